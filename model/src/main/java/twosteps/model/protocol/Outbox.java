@@ -1,0 +1,100 @@
+package twosteps.model.protocol;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntImmutableList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The copies that a node sends in one round, in order. A run of copies of one message stores that message once. */
+public final class Outbox<M> {
+    private final List<M> messages;
+    private final int[] ends;
+    private final int[] recipients;
+
+    private Outbox(List<M> messages, int[] ends, int[] recipients) {
+        this.messages = messages;
+        this.ends = ends;
+        this.recipients = recipients;
+    }
+
+    public static <M> Builder<M> builder() {
+        return new Builder<>();
+    }
+
+    /** The message of each run of copies. */
+    public List<M> messages() {
+        return messages;
+    }
+
+    /** The number of the first copy of a run. One past the last run, it is the number of copies. */
+    public int firstCopy(int run) {
+        return run == 0 ? 0 : ends[run - 1];
+    }
+
+    public int copies() {
+        return recipients.length;
+    }
+
+    public int recipient(int copy) {
+        return recipients[copy];
+    }
+
+    /** Everyone who gets a copy, in the order of their ids. */
+    public List<Integer> recipients() {
+        int[] distinct = new IntOpenHashSet(Arrays.stream(recipients).iterator()).toIntArray();
+        Arrays.sort(distinct);
+        return new IntImmutableList(distinct);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Outbox<?> that
+                && messages.equals(that.messages)
+                && Arrays.equals(ends, that.ends)
+                && Arrays.equals(recipients, that.recipients);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * messages.hashCode() + Arrays.hashCode(recipients);
+    }
+
+    /** Collects the copies of one step. */
+    public static final class Builder<M> {
+        private final List<M> messages = new ArrayList<>();
+        private final IntArrayList ends = new IntArrayList();
+        private final IntArrayList recipients = new IntArrayList();
+
+        private Builder() {}
+
+        public void send(M message, int recipient) {
+            recipients.add(recipient);
+            endRun(message);
+        }
+
+        /** Sends one copy to each of the recipients numbered 0 to count − 1. */
+        public void send(M message, int count, IntUnaryOperator recipient) {
+            for (int copy = 0; copy < count; copy++) {
+                recipients.add(recipient.applyAsInt(copy));
+            }
+            endRun(message);
+        }
+
+        private void endRun(M message) {
+            messages.add(message);
+            ends.add(recipients.size());
+        }
+
+        public Outbox<M> build() {
+            return new Outbox<>(
+                    Collections.unmodifiableList(new ArrayList<>(messages)),
+                    ends.toIntArray(),
+                    recipients.toIntArray());
+        }
+    }
+}

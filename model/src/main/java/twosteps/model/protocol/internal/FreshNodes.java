@@ -1,0 +1,91 @@
+package twosteps.model.protocol.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import twosteps.model.chance.Coins;
+import twosteps.model.chance.internal.Draws;
+import twosteps.model.internal.Ids;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.Outbox;
+import twosteps.model.protocol.Variant;
+
+/** Alg-Random: keeps every node that is not yet a member in the slots of some members, which sponsor its JOINs. */
+public final class FreshNodes {
+    /** In place of a slot: the member keeps the token for its own joiners. */
+    public static final int KEPT = -1;
+
+    private final int connections;
+    private final Rules rules;
+
+    public FreshNodes(Parameters parameters, Variant variant) {
+        connections = parameters.connections();
+        rules = Rules.of(variant);
+    }
+
+    /** A token that sampling has brought to a member. */
+    public record Sampled(int member, long tag) {}
+
+    /** 2δ. */
+    public int slotCount() {
+        return 2 * connections;
+    }
+
+    /**
+     * Who gets this round's slots. Requests arrive in no particular order, so when there are too many, chance decides.
+     * Which slot a node has makes no difference, since tokens go to random slots.
+     */
+    public IntList slots(IntList requests, Coins coins) {
+        return requests.size() <= slotCount()
+                ? requests
+                : Ids.sorted(IntArrayList.wrap(Draws.distinct(requests, slotCount(), coins.named("slots"))));
+    }
+
+    /** The slot that a sampled token goes to, or with probability 1/2 {@link #KEPT}. */
+    public int slotFor(long tag, Coins coins) {
+        int choice = coins.named("token").at(tag).below(2 * slotCount());
+        return choice < slotCount() ? choice : KEPT;
+    }
+
+    /** The members that are asked to sponsor a node, by the node itself or by its host. */
+    public int[] connectsFor(int node, IntList tokens, Coins coins) {
+        return Draws.distinct(tokens, connections, coins.named("connect").at(node));
+    }
+
+    /** The tokens that a host gives to a joiner. */
+    public int[] giftFor(int joiner, IntList tokens, Coins coins) {
+        return Draws.distinct(tokens, connections, coins.named("gift").at(joiner));
+    }
+
+    /** Keeps each sampled token or passes it to a slot, and returns all tokens that the node can use now. */
+    public IntList share(
+            List<Sampled> sampled, IntList received, IntList slots, Coins coins, Outbox.Builder<Message> out) {
+        IntList tokens = new IntArrayList(received);
+        for (Sampled token : sampled) {
+            int slot = slotFor(token.tag(), coins);
+            if (slot == KEPT) {
+                tokens.add(token.member());
+            } else if (slot < slots.size()) {
+                out.send(new Message.Token(token.member()), slots.getInt(slot));
+            }
+        }
+        return Ids.sorted(tokens);
+    }
+
+    /** Finds each joiner its first sponsors, and gives it tokens to find the next ones. */
+    public void welcome(
+            List<Integer> joiners, IntList received, IntList tokens, Coins coins, Outbox.Builder<Message> out) {
+        IntList pool = rules.giftPool().of(received, tokens);
+        for (int joiner : joiners) {
+            connect(joiner, pool, coins, out);
+            for (int member : giftFor(joiner, pool, coins)) {
+                out.send(new Message.Token(member), joiner);
+            }
+        }
+    }
+
+    public void connect(int node, IntList tokens, Coins coins, Outbox.Builder<Message> out) {
+        int[] members = connectsFor(node, tokens, coins);
+        out.send(new Message.Connect(node), members.length, copy -> members[copy]);
+    }
+}

@@ -1,0 +1,75 @@
+package twosteps.model.protocol.internal;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import twosteps.model.chance.Coins;
+import twosteps.model.overlay.Placement;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.Inbox;
+import twosteps.model.protocol.Outbox;
+import twosteps.model.protocol.Protocol;
+import twosteps.model.protocol.Step;
+import twosteps.model.protocol.Variant;
+
+/** The paper's protocol: routing, sampling, maintenance and the care of fresh nodes, together. */
+public final class FullProtocol implements Protocol<Node, Message> {
+    private final Routing routing;
+    private final Sampling sampling;
+    private final Maintenance maintenance;
+    private final FreshNodes freshNodes;
+    private final int tokensPerRound;
+
+    public FullProtocol(Parameters parameters, Variant variant, PositionHash hash) {
+        routing = new Routing(parameters, variant);
+        sampling = new Sampling(parameters, variant);
+        maintenance = new Maintenance(parameters, variant, hash);
+        freshNodes = new FreshNodes(parameters, variant);
+        tokensPerRound = parameters.tokensPerRound();
+    }
+
+    @Override
+    public Node newcomer(int id) {
+        return Node.of(id, Optional.empty());
+    }
+
+    @Override
+    public Step<Node, Message> step(Node node, Inbox<Message> inbox, Coins coins) {
+        Mail mail = Mail.sort(inbox.messages());
+        return maintenance
+                .seat(node.id(), node.seat(), mail, inbox.round())
+                .map(seat -> asMember(seat, mail, inbox, coins))
+                .orElseGet(() -> asFresh(node.id(), mail, inbox, coins));
+    }
+
+    private Step<Node, Message> asFresh(int id, Mail mail, Inbox<Message> inbox, Coins coins) {
+        Outbox.Builder<Message> out = Outbox.builder();
+        freshNodes.welcome(inbox.joiners(), mail.tokens(), mail.tokens(), coins, out);
+        freshNodes.connect(id, mail.tokens(), coins, out);
+        return new Step<>(new Node(id, Optional.empty(), IntList.of(), mail.tokens(), List.of()), out.build());
+    }
+
+    private Step<Node, Message> asMember(Seat seat, Mail mail, Inbox<Message> inbox, Coins coins) {
+        int round = inbox.round();
+        Outbox.Builder<Message> out = Outbox.builder();
+        List<Routed> delivered = routing.delivered(mail.held(), round);
+
+        IntList slots = freshNodes.slots(mail.connects(), coins);
+        List<FreshNodes.Sampled> sampled = sampling.accepted(seat, delivered).stream()
+                .map(token -> new FreshNodes.Sampled(token.sender(), token.tag()))
+                .toList();
+        IntList tokens = freshNodes.share(sampled, mail.tokens(), slots, coins, out);
+        freshNodes.welcome(inbox.joiners(), mail.tokens(), tokens, coins, out);
+
+        maintenance.passOn(seat, delivered, round, out);
+        maintenance.introduce(mail.heard(), out);
+
+        List<Routed> started = new ArrayList<>(maintenance.announce(seat, slots, round));
+        started.addAll(sampling.start(seat, tokensPerRound, round, coins));
+        Placement ahead = maintenance.ahead(seat, mail, round);
+        routing.forward(mail.held(), seat.position(), ahead, round, coins, out);
+        routing.forward(started, seat.position(), ahead, round, coins, out);
+        return new Step<>(new Node(seat.node(), Optional.of(seat), slots, tokens, List.copyOf(started)), out.build());
+    }
+}

@@ -1,0 +1,91 @@
+package twosteps.model.protocol.internal;
+
+import org.jspecify.annotations.Nullable;
+import twosteps.model.chance.Coins;
+import twosteps.model.ring.Point;
+import twosteps.model.ring.Trajectory;
+
+/**
+ * A message on its way to the swarm of a target. Copies are equal when they stem from the same message.
+ *
+ * <p>It carries its trajectory in place of the current point, which then follows from the round. So all copies share
+ * one object for the whole route, and the fields are plain numbers because every copy reads them.
+ */
+public final class Routed implements Message {
+    private final int sender;
+    private final int startRound;
+    private final Cargo cargo;
+    private final long tag;
+    private final long target;
+    private final long origin;
+    private final long address;
+    private final int hops;
+
+    Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory trajectory) {
+        this.sender = sender;
+        this.startRound = startRound;
+        this.cargo = cargo;
+        this.tag = tag(sender, startRound, cargo.serial());
+        this.target = target.units();
+        this.origin = trajectory.start().units();
+        this.address = trajectory.target().units();
+        this.hops = trajectory.hops();
+    }
+
+    /** The key of the coins that nodes toss for a message. */
+    public static long tag(int sender, int startRound, int serial) {
+        return Coins.seeded((long) sender << Integer.SIZE | startRound)
+                .at(serial)
+                .bits();
+    }
+
+    public long tag() {
+        return tag;
+    }
+
+    public int sender() {
+        return sender;
+    }
+
+    public int startRound() {
+        return startRound;
+    }
+
+    public Cargo cargo() {
+        return cargo;
+    }
+
+    public Point target() {
+        return new Point(target);
+    }
+
+    /** The trajectory's point from which this many hops remain. */
+    Point pointWith(int hopsLeft) {
+        return new Trajectory(new Point(origin), new Point(address), hops).after(hops - hopsLeft);
+    }
+
+    /** The same message, with its remaining hops starting from another point. */
+    Routed restartedAt(Point point, int hopsLeft) {
+        return new Routed(sender, startRound, cargo, target(), new Trajectory(point, new Point(address), hopsLeft));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof Routed that
+                        && tag == that.tag
+                        && sender == that.sender
+                        && startRound == that.startRound
+                        && cargo.equals(that.cargo));
+    }
+
+    @Override
+    public int hashCode() {
+        return (int) tag;
+    }
+
+    @Override
+    public String toString() {
+        return cargo + " from node " + sender + " in round " + startRound + " to " + target();
+    }
+}

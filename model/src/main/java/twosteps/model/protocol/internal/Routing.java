@@ -1,0 +1,78 @@
+package twosteps.model.protocol.internal;
+
+import java.util.List;
+import twosteps.model.chance.Coins;
+import twosteps.model.overlay.Geometry;
+import twosteps.model.overlay.Placement;
+import twosteps.model.overlay.Swarm;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.Outbox;
+import twosteps.model.protocol.Variant;
+import twosteps.model.ring.Point;
+import twosteps.model.ring.Trajectory;
+
+/** Alg-Routing: takes a message from swarm to swarm along its trajectory, with r copies per holder. */
+public final class Routing {
+    private final Geometry geometry;
+    private final Timetable timetable;
+    private final int copiesPerHop;
+    private final Rules rules;
+
+    public Routing(Parameters parameters, Variant variant) {
+        geometry = Geometry.of(parameters);
+        timetable = new Timetable(parameters.lambda());
+        copiesPerHop = parameters.copiesPerHop();
+        rules = Rules.of(variant);
+    }
+
+    /** A new message from the node at a position. */
+    public Routed message(int sender, Point position, int round, Cargo cargo, Point target) {
+        int hops = timetable.lambda();
+        Trajectory trajectory = new Trajectory(position, rules.bitOrder().apply(target, hops), hops);
+        return new Routed(sender, round, cargo, target, trajectory);
+    }
+
+    /** The messages that have reached their target's swarm. */
+    public List<Routed> delivered(List<Routed> held, int round) {
+        return held.stream().filter(message -> hasArrived(message, round)).toList();
+    }
+
+    /**
+     * Sends on every message that is still under way, new ones too.
+     *
+     * @param ahead what the node knows of the overlay of the next round
+     */
+    public void forward(
+            List<Routed> messages,
+            Point position,
+            Placement ahead,
+            int round,
+            Coins coins,
+            Outbox.Builder<Message> out) {
+        for (Routed held : messages) {
+            if (hasArrived(held, round)) {
+                continue;
+            }
+            boolean toAll = timetable.sendsToAll(held.startRound(), round);
+            Routed message = toAll || round % 2 == 1
+                    ? held
+                    : rules.hopOrigin().of(held, position, timetable.hopsLeft(held.startRound(), round) + 1);
+            Swarm swarm = ahead.within(geometry.swarm(timetable.aim(message, round)));
+            if (toAll || swarm.isEmpty()) {
+                out.send(message, swarm.size(), swarm::node);
+            } else {
+                Coins dice = dice(coins, message);
+                out.send(message, copiesPerHop, copy -> swarm.node(dice.at(copy).below(swarm.size())));
+            }
+        }
+    }
+
+    /** A holder's coins for a message: copy i goes to the rank that coin i picks. */
+    public static Coins dice(Coins holder, Routed message) {
+        return holder.at(message.tag());
+    }
+
+    private boolean hasArrived(Routed message, int round) {
+        return round - message.startRound() >= timetable.dilation();
+    }
+}

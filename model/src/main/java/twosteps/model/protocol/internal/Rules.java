@@ -1,0 +1,58 @@
+package twosteps.model.protocol.internal;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.function.BiFunction;
+import twosteps.model.overlay.Geometry;
+import twosteps.model.protocol.Variant;
+import twosteps.model.ring.Arc;
+import twosteps.model.ring.Point;
+
+/**
+ * The six places where the listings and the working protocol differ. A printed variant replaces exactly one.
+ *
+ * @param bitOrder the point whose leading bits a trajectory shifts in, for a target and λ
+ * @param hopOrigin the message that a holder forwards in a hop
+ * @param joinLead how many overlays beyond t + λ the JOINs of round 2t are for
+ * @param introduction whether a node at one position is told of a node at another
+ * @param rankModulus the arc whose nodes a sample's offset is counted modulo
+ * @param giftPool the tokens that a host draws from for its joiners
+ */
+record Rules(
+        BiFunction<Point, Integer, Point> bitOrder,
+        HopOrigin hopOrigin,
+        int joinLead,
+        Introduction introduction,
+        BiFunction<Geometry, Point, Arc> rankModulus,
+        GiftPool giftPool) {
+
+    interface HopOrigin {
+        Routed of(Routed message, Point holder, int hopsLeft);
+    }
+
+    interface Introduction {
+        boolean tells(Geometry geometry, Point listener, Point subject);
+    }
+
+    interface GiftPool {
+        IntList of(IntList received, IntList receivedAndSampled);
+    }
+
+    static Rules of(Variant variant) {
+        return new Rules(
+                variant == Variant.PRINTED_BIT_ORDER ? Rules::reversed : (target, hops) -> target,
+                variant == Variant.PRINTED_OWN_POSITION ? Routed::restartedAt : (message, holder, hopsLeft) -> message,
+                variant == Variant.PRINTED_JOIN_TIMING ? 1 : 2,
+                variant == Variant.PRINTED_CREATE
+                        ? (geometry, listener, subject) ->
+                                geometry.neighbourhood(subject).contains(listener)
+                        : (geometry, listener, subject) ->
+                                geometry.neighbourhood(listener).contains(subject),
+                variant == Variant.PRINTED_MODULUS ? Geometry::swarm : Geometry::rightHalf,
+                variant == Variant.PRINTED_TOKEN_ORDER ? (received, all) -> received : (received, all) -> all);
+    }
+
+    private static Point reversed(Point target, int hops) {
+        long leadingBits = target.units() >>> (Point.BITS - hops);
+        return new Point(Long.reverse(leadingBits) >>> (Long.SIZE - Point.BITS));
+    }
+}
