@@ -45,7 +45,7 @@ public enum Preset {
     }
 
     BigFraction tokens(BigFraction k, int lambda) {
-        return choose(64, 400, k.multiply(26_000 * lambda));
+        return choose(96, 400, k.multiply(26_000 * lambda));
     }
 
     private BigFraction choose(int tiny, int lab, BigFraction paper) {

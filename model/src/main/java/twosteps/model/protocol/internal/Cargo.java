@@ -17,6 +17,11 @@ public sealed interface Cargo {
     record Sample(int number, int offset) implements Cargo {
         @Override
         public int serial() {
+            return serial(number);
+        }
+
+        /** Negative, which sets it apart from the id of a node. */
+        public static int serial(int number) {
             return ~number;
         }
     }

@@ -26,6 +26,25 @@ public final class FreshNodes {
     /** A token that sampling has brought to a member. */
     public record Sampled(int member, long tag) {}
 
+    /** What a node held in a round: the occupants of its slots, and the members whose tokens it could use. */
+    public record Care(IntList slots, IntList tokens) {}
+
+    /** A member's round: it fills its slots, shares out the sampled tokens, and only then serves its joiners. */
+    public Care asMember(
+            Mail mail, List<Sampled> sampled, List<Integer> joiners, Coins coins, Outbox.Builder<Message> out) {
+        IntList slots = slots(mail.connects(), coins);
+        IntList tokens = share(sampled, mail.tokens(), slots, coins, out);
+        welcome(joiners, rules.giftPool().of(mail.tokens(), tokens), coins, out);
+        return new Care(slots, tokens);
+    }
+
+    /** A fresh node's round: it serves its joiners and asks for new sponsors. */
+    public Care asFresh(int node, Mail mail, List<Integer> joiners, Coins coins, Outbox.Builder<Message> out) {
+        welcome(joiners, mail.tokens(), coins, out);
+        connect(node, mail.tokens(), coins, out);
+        return new Care(IntList.of(), mail.tokens());
+    }
+
     /** 2δ. */
     public int slotCount() {
         return 2 * connections;
@@ -58,7 +77,7 @@ public final class FreshNodes {
     }
 
     /** Keeps each sampled token or passes it to a slot, and returns all tokens that the node can use now. */
-    public IntList share(
+    private IntList share(
             List<Sampled> sampled, IntList received, IntList slots, Coins coins, Outbox.Builder<Message> out) {
         IntList tokens = new IntArrayList(received);
         for (Sampled token : sampled) {
@@ -73,9 +92,8 @@ public final class FreshNodes {
     }
 
     /** Finds each joiner its first sponsors, and gives it tokens to find the next ones. */
-    public void welcome(
-            List<Integer> joiners, IntList received, IntList tokens, Coins coins, Outbox.Builder<Message> out) {
-        IntList pool = rules.giftPool().of(received, tokens);
+    private void welcome(List<Integer> joiners, IntList pool, Coins coins, Outbox.Builder<Message> out) {
+
         for (int joiner : joiners) {
             connect(joiner, pool, coins, out);
             for (int member : giftFor(joiner, pool, coins)) {
@@ -84,7 +102,7 @@ public final class FreshNodes {
         }
     }
 
-    public void connect(int node, IntList tokens, Coins coins, Outbox.Builder<Message> out) {
+    private void connect(int node, IntList tokens, Coins coins, Outbox.Builder<Message> out) {
         int[] members = connectsFor(node, tokens, coins);
         out.send(new Message.Connect(node), members.length, copy -> members[copy]);
     }

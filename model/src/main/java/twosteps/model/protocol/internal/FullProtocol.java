@@ -1,6 +1,5 @@
 package twosteps.model.protocol.internal;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +44,8 @@ public final class FullProtocol implements Protocol<Node, Message> {
 
     private Step<Node, Message> asFresh(int id, Mail mail, Inbox<Message> inbox, Coins coins) {
         Outbox.Builder<Message> out = Outbox.builder();
-        freshNodes.welcome(inbox.joiners(), mail.tokens(), mail.tokens(), coins, out);
-        freshNodes.connect(id, mail.tokens(), coins, out);
-        return new Step<>(new Node(id, Optional.empty(), IntList.of(), mail.tokens(), List.of()), out.build());
+        FreshNodes.Care care = freshNodes.asFresh(id, mail, inbox.joiners(), coins, out);
+        return new Step<>(new Node(id, Optional.empty(), care.slots(), care.tokens(), List.of()), out.build());
     }
 
     private Step<Node, Message> asMember(Seat seat, Mail mail, Inbox<Message> inbox, Coins coins) {
@@ -55,21 +53,21 @@ public final class FullProtocol implements Protocol<Node, Message> {
         Outbox.Builder<Message> out = Outbox.builder();
         List<Routed> delivered = routing.delivered(mail.held(), round);
 
-        IntList slots = freshNodes.slots(mail.connects(), coins);
         List<FreshNodes.Sampled> sampled = sampling.accepted(seat, delivered).stream()
                 .map(token -> new FreshNodes.Sampled(token.sender(), token.tag()))
                 .toList();
-        IntList tokens = freshNodes.share(sampled, mail.tokens(), slots, coins, out);
-        freshNodes.welcome(inbox.joiners(), mail.tokens(), tokens, coins, out);
+        FreshNodes.Care care = freshNodes.asMember(mail, sampled, inbox.joiners(), coins, out);
 
         maintenance.passOn(seat, delivered, round, out);
         maintenance.introduce(mail.heard(), out);
 
-        List<Routed> started = new ArrayList<>(maintenance.announce(seat, slots, round));
+        List<Routed> started = new ArrayList<>(maintenance.announce(seat.node(), seat.position(), care.slots(), round));
         started.addAll(sampling.start(seat, tokensPerRound, round, coins));
         Placement ahead = maintenance.ahead(seat, mail, round);
         routing.forward(mail.held(), seat.position(), ahead, round, coins, out);
         routing.forward(started, seat.position(), ahead, round, coins, out);
-        return new Step<>(new Node(seat.node(), Optional.of(seat), slots, tokens, List.copyOf(started)), out.build());
+        return new Step<>(
+                new Node(seat.node(), Optional.of(seat), care.slots(), care.tokens(), List.copyOf(started)),
+                out.build());
     }
 }

@@ -31,7 +31,7 @@ public final class Maintenance {
     }
 
     /** The overlay that the JOINs of an even round are for: D_{t+λ+2} in round 2t. */
-    public int overlayAnnouncedIn(int round) {
+    private int overlayAnnouncedIn(int round) {
         return round / 2 + lead;
     }
 
@@ -56,17 +56,17 @@ public final class Maintenance {
     }
 
     /** The JOINs that a member starts: in even rounds, one for itself and one for each node that it sponsors. */
-    public List<Routed> announce(Seat seat, IntList sponsored, int round) {
+    public List<Routed> announce(int member, Point position, IntList sponsored, int round) {
         if (round % 2 == 1) {
             return List.of();
         }
-        return IntStream.concat(IntStream.of(seat.node()), sponsored.intStream())
+        return IntStream.concat(IntStream.of(member), sponsored.intStream())
                 .distinct()
-                .mapToObj(node -> join(seat.node(), seat.position(), node, round))
+                .mapToObj(node -> join(member, position, node, round))
                 .toList();
     }
 
-    public Routed join(int sender, Point position, int node, int round) {
+    private Routed join(int sender, Point position, int node, int round) {
         int overlay = overlayAnnouncedIn(round);
         return routing.message(sender, position, round, new Cargo.Join(node, overlay), hash.of(node, overlay));
     }

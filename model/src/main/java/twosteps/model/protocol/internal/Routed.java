@@ -15,6 +15,7 @@ public final class Routed implements Message {
     private final int sender;
     private final int startRound;
     private final Cargo cargo;
+    private final int serial;
     private final long tag;
     private final long target;
     private final long origin;
@@ -25,7 +26,8 @@ public final class Routed implements Message {
         this.sender = sender;
         this.startRound = startRound;
         this.cargo = cargo;
-        this.tag = tag(sender, startRound, cargo.serial());
+        this.serial = cargo.serial();
+        this.tag = tag(sender, startRound, serial);
         this.target = target.units();
         this.origin = trajectory.start().units();
         this.address = trajectory.target().units();
@@ -55,6 +57,10 @@ public final class Routed implements Message {
         return cargo;
     }
 
+    public boolean isJoin() {
+        return serial >= 0;
+    }
+
     public Point target() {
         return new Point(target);
     }
@@ -76,7 +82,7 @@ public final class Routed implements Message {
                         && tag == that.tag
                         && sender == that.sender
                         && startRound == that.startRound
-                        && cargo.equals(that.cargo));
+                        && serial == that.serial);
     }
 
     @Override

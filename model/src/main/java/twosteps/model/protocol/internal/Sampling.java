@@ -57,7 +57,8 @@ public final class Sampling {
                 .toList();
     }
 
-    private boolean picks(Seat seat, Point target, int offset) {
+    /** The test that each holder makes on its own view. */
+    public boolean picks(Seat seat, Point target, int offset) {
         int entry = recipient(seat.view(), target, offset);
         return entry >= 0 && seat.view().node(entry) == seat.node();
     }

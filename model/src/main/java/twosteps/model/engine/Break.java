@@ -1,0 +1,42 @@
+package twosteps.model.engine;
+
+import java.util.Comparator;
+import java.util.Locale;
+
+/**
+ * The first thing that went wrong in a run, which ends it.
+ *
+ * @param node whom it happened to
+ * @param other the sender of the lost JOIN or the missing neighbour, and otherwise the node again
+ */
+public record Break(Kind kind, int round, int node, int other) {
+    /** When several things go wrong in one round, the first in this order is reported. */
+    public static final Comparator<Break> ORDER =
+            Comparator.comparing(Break::kind).thenComparingInt(Break::node).thenComparingInt(Break::other);
+
+    public enum Kind {
+        /** A JOIN has no live holder left. */
+        LOST_JOIN,
+        /** A live member lacks an edge to a live member. */
+        MISSING_EDGE,
+        /** No live member was asked to sponsor a fresh node. */
+        FORGOTTEN_NODE,
+        /** Live members were asked to sponsor a fresh node, and none had a slot left. */
+        FULL_SLOTS;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** What happened, as a clause. */
+    public String describe() {
+        return switch (kind) {
+            case LOST_JOIN ->
+                "node " + node + "'s JOIN" + (other == node ? "" : ", sent by " + other + ",") + " has no live holder";
+            case MISSING_EDGE -> "member " + node + " lacks its edge to member " + other;
+            case FORGOTTEN_NODE -> "no live member knows fresh node " + node;
+            case FULL_SLOTS -> "every live member that fresh node " + node + " asked has full slots";
+        };
+    }
+}

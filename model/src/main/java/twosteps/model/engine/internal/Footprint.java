@@ -1,0 +1,52 @@
+package twosteps.model.engine.internal;
+
+import twosteps.model.engine.Engine;
+import twosteps.model.parameters.Parameters;
+
+/** Rough upper estimates of what one run costs, known before it starts. They assume churn at the full budget. */
+public final class Footprint {
+    private Footprint() {}
+
+    /** The heap that a run needs. */
+    public static double bytes(Engine engine, Parameters parameters) {
+        double edgeRounds = kept(parameters.late() + 1, parameters) + 2;
+        double contentRounds = kept(parameters.contentLate(), parameters) + 2;
+        double nodes = parameters.maxNodes();
+        double connects = fresh(parameters) * Math.min(parameters.connections(), nodes);
+        if (engine == Engine.REFERENCE) {
+            double started = nodes * parameters.tokensPerRound() + connects;
+            double perRound = 100 * started + 100 * nodes * swarm(parameters);
+            return copiesPerRound(parameters) * (8 + 7 * edgeRounds) + perRound * (contentRounds + parameters.window());
+        }
+        double perRound = 28 * nodes + 4 * connects;
+        double pools = fresh(parameters) * (200 + 3.0 * parameters.tokensPerRound());
+        return 1.2 * (perRound * Math.max(contentRounds, parameters.window()) + 3 * perRound * edgeRounds + 2 * pools);
+    }
+
+    /** The copies that the reference engine delivers in a run. */
+    public static double copies(Parameters parameters) {
+        return copiesPerRound(parameters) * parameters.rounds();
+    }
+
+    private static double copiesPerRound(Parameters parameters) {
+        double swarm = swarm(parameters);
+        double joins = (parameters.maxNodes() + fresh(parameters) * parameters.connections()) / 2;
+        double started = (double) parameters.maxNodes() * parameters.tokensPerRound() + joins;
+        double neighbours = Math.min(5 * swarm, parameters.maxNodes());
+        double routing = started * swarm * (2.0 * parameters.lambda() * parameters.copiesPerHop() + swarm);
+        return routing + parameters.maxNodes() * neighbours * neighbours;
+    }
+
+    private static double swarm(Parameters parameters) {
+        double mean = 2 * parameters.halfSwarm().doubleValue() * parameters.maxNodes() / parameters.nodes();
+        return Math.min(mean + 1, parameters.maxNodes());
+    }
+
+    private static double fresh(Parameters parameters) {
+        return parameters.maxNodes() - parameters.minVeterans();
+    }
+
+    private static int kept(int delay, Parameters parameters) {
+        return Math.max(0, Math.min(delay, parameters.rounds() - delay));
+    }
+}

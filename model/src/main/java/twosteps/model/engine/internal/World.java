@@ -1,0 +1,60 @@
+package twosteps.model.engine.internal;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Optional;
+import twosteps.model.churn.Contents;
+import twosteps.model.churn.Roster;
+import twosteps.model.churn.Topology;
+import twosteps.model.engine.Break;
+import twosteps.model.overlay.Lds;
+
+/** The whole network at the end of a round, as only an observer can see it. Immutable. */
+public interface World {
+    Churn churn();
+
+    Overlays overlays();
+
+    /** The rest of the round that starts with this churn: receive, compute, send. */
+    World next(Churn churn);
+
+    Optional<Break> broken();
+
+    Topology topology();
+
+    Contents contents();
+
+    /** The members whose tokens a fresh node or a host held in this round. */
+    IntList tokensOf(int node);
+
+    /** The members that were asked in this round to sponsor a node, by itself or by its host. */
+    IntList connectsFor(int node);
+
+    /** An upper bound on the probability that shortcuts have changed the run so far. */
+    default double neglected() {
+        return 0;
+    }
+
+    default int round() {
+        return churn().round();
+    }
+
+    default Roster roster() {
+        return churn().roster();
+    }
+
+    default Lds overlay() {
+        return overlays().current().lds();
+    }
+
+    default boolean isMember(int node) {
+        return roster().contains(node) && overlays().current().entryOf(node) >= 0;
+    }
+
+    /** F_t: the live nodes that joined in an earlier round and are not yet members. */
+    default List<Integer> freshNodes() {
+        return roster().nodes().stream()
+                .filter(node -> roster().age(node, round()) > 0 && !isMember(node))
+                .toList();
+    }
+}

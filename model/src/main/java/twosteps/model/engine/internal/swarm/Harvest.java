@@ -1,0 +1,38 @@
+package twosteps.model.engine.internal.swarm;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+import twosteps.model.engine.internal.Setup;
+import twosteps.model.protocol.internal.Timetable;
+
+/**
+ * The tokens of one round that anyone will use, each named by the member that started it.
+ *
+ * @param kept by each member that is a host in this round
+ * @param forwarded to each live node that is in a slot
+ * @param neglected the risk of not tracing them
+ */
+record Harvest(Int2ObjectMap<IntList> kept, Int2ObjectMap<IntList> forwarded, double neglected) {
+    static Harvest empty(double neglected) {
+        return new Harvest(new Int2ObjectOpenHashMap<>(), new Int2ObjectOpenHashMap<>(), neglected);
+    }
+
+    /** The tokens that arrive in the newest round of the past. */
+    static Harvest of(Setup setup, Past past, Demand demand) {
+        Stage arrival = past.newest();
+        int startRound = arrival.round() - new Timetable(setup.parameters().lambda()).dilation();
+        if (startRound < 0 || demand.isEmpty()) {
+            return empty(0);
+        }
+        Stage start = past.stage(startRound);
+        double risk = past.loss(startRound)
+                * start.members().count()
+                * setup.parameters().tokensPerRound();
+        // A late enough adversary reads the tokens only after they have been used, so drawing others does it no harm.
+        boolean unread = setup.parameters().contentLate() > arrival.round() - startRound + 3;
+        return risk <= Risk.NEGLIGIBLE && arrival.viewGaps().affectedMembers() == 0 && unread
+                ? new DrawnTokens(setup, start.members(), arrival).harvest(demand, risk)
+                : new TracedTokens(setup, past, start, demand).harvest();
+    }
+}

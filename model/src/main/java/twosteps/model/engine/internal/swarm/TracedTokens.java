@@ -1,0 +1,121 @@
+package twosteps.model.engine.internal.swarm;
+
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Map;
+import java.util.TreeMap;
+import twosteps.model.chance.Coins;
+import twosteps.model.churn.Contents;
+import twosteps.model.engine.internal.Setup;
+import twosteps.model.protocol.Variant;
+import twosteps.model.protocol.internal.Cargo;
+import twosteps.model.protocol.internal.FreshNodes;
+import twosteps.model.protocol.internal.Routed;
+import twosteps.model.protocol.internal.Sampling;
+import twosteps.model.protocol.internal.Seat;
+import twosteps.model.ring.Point;
+
+/** Tosses the reference engine's coins for every token of a round, and traces those that somebody will use. */
+final class TracedTokens {
+    private final Stage start;
+    private final Stage arrival;
+    private final Demand demand;
+    private final Sampling sampling;
+    private final FreshNodes freshNodes;
+    private final Tracer tracer;
+    private final int tokensPerSender;
+    private final Harvest harvest = Harvest.empty(0);
+
+    /** By entry of the overlay of the arrival: its number in the roster if it is live and has a use for tokens, or −1. */
+    private final int[] users;
+
+    /** The live members whose own test may differ from the true one, because they lack a departed neighbour. */
+    private final Map<Integer, Seat> shortSighted = new TreeMap<>();
+
+    TracedTokens(Setup setup, Past past, Stage start, Demand demand) {
+        this.start = start;
+        this.arrival = past.newest();
+        this.demand = demand;
+        sampling = new Sampling(setup.parameters(), Variant.NONE);
+        freshNodes = new FreshNodes(setup.parameters(), Variant.NONE);
+        tracer = new Tracer(past, setup.parameters());
+        tokensPerSender = setup.parameters().tokensPerRound();
+        users = new int[arrival.members().placement().size()];
+        for (int entry = 0; entry < users.length; entry++) {
+            int index = demand.roster().indexOf(arrival.node(entry));
+            boolean hasUse = index >= 0
+                    && (demand.slots().count(index) > 0 || demand.hosts().contains(arrival.node(entry)));
+            users[entry] = hasUse ? index : -1;
+            if (hasUse && arrival.viewGaps().affect(arrival.node(entry))) {
+                shortSighted.put(entry, arrival.seat(entry));
+            }
+        }
+    }
+
+    Harvest harvest() {
+        for (int entry = 0; entry < start.members().placement().size(); entry++) {
+            if (start.members().isLive(entry)) {
+                send(entry);
+            }
+        }
+        return harvest;
+    }
+
+    private void send(int sender) {
+        Coins coins = start.coins().at(start.node(sender));
+        for (int number = 0; number < tokensPerSender; number++) {
+            Contents.Token token = sampling.draw(number, coins);
+            int recipient = sampling.recipient(arrival.members().placement(), token.target(), token.offset());
+            if (recipient >= 0
+                    && users[recipient] >= 0
+                    && (shortSighted.isEmpty() || !shortSighted.containsKey(recipient))) {
+                offer(sender, number, recipient);
+            }
+            if (!shortSighted.isEmpty()) {
+                offerToShortSighted(sender, number, token.target(), token.offset());
+            }
+        }
+    }
+
+    private void offerToShortSighted(int sender, int number, Point target, int offset) {
+        shortSighted.forEach((entry, seat) -> {
+            if (sampling.picks(seat, target, offset)) {
+                offer(sender, number, entry);
+            }
+        });
+    }
+
+    private void offer(int sender, int number, int recipient) {
+        int member = arrival.node(recipient);
+        long tag = Routed.tag(start.node(sender), start.round(), Cargo.Sample.serial(number));
+        int slot = freshNodes.slotFor(tag, arrival.coins().at(member));
+        if (slot == FreshNodes.KEPT) {
+            if (demand.hosts().contains(member)) {
+                handOver(sender, number, recipient, member, harvest.kept());
+            }
+        } else if (slot < demand.slots().count(users[recipient])) {
+            int occupant = demand.slots().occupant(users[recipient], slot);
+            if (demand.roster().contains(occupant)) {
+                handOver(sender, number, recipient, occupant, harvest.forwarded());
+            }
+        }
+    }
+
+    private void handOver(int sender, int number, int recipient, int user, Int2ObjectMap<IntList> pools) {
+        int node = start.node(sender);
+        Routed token = sampling.token(
+                node,
+                start.position(sender),
+                start.round(),
+                number,
+                start.coins().at(node));
+        int lastSend = arrival.round() - 1;
+        int scout = tracer.follow(token, sender, start.round(), lastSend);
+        if (scout != Tracer.LOST
+                && (tracer.coversTarget(token, scout, lastSend)
+                        || tracer.holders(token, arrival.round()).get(recipient))) {
+            pools.computeIfAbsent(user, key -> new IntArrayList()).add(node);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package twosteps.model.overlay.internal;
+
+import twosteps.model.overlay.Placement;
+import twosteps.model.ring.Point;
+
+/** Slides an arc once round the ring, and so meets every set of nodes that an arc of that length can hold. */
+public final class Windows {
+    private Windows() {}
+
+    public interface Visitor {
+        /**
+         * The arcs that hold the same entries.
+         *
+         * @param first the first of them, which is the placement's size where that means entry 0 again
+         * @param size how many there are; they wrap round after the last entry
+         * @param starts how many units of the ring such an arc can start at
+         */
+        void visit(int first, int size, long starts);
+    }
+
+    /** Visits the closed arcs of a length, in the order of their starts. */
+    public static void slide(Placement placement, long length, Visitor visitor) {
+        long reach = Math.min(length, Point.RING - 1);
+        int count = placement.size();
+        int first = 0;
+        int end = 0;
+        long start = 0;
+        while (start < Point.RING) {
+            long leaves = first < count ? placement.position(first).units() + 1 : Point.RING;
+            long enters = end < 2 * count ? unrolled(placement, end) - reach : Long.MAX_VALUE;
+            long next = Math.min(leaves, enters);
+            if (next > start) {
+                visitor.visit(first, end - first, next - start);
+                start = next;
+            }
+            end += enters <= leaves ? 1 : 0;
+            first += enters <= leaves ? 0 : 1;
+        }
+    }
+
+    private static long unrolled(Placement placement, int entry) {
+        return entry < placement.size()
+                ? placement.position(entry).units()
+                : placement.position(entry - placement.size()).units() + Point.RING;
+    }
+}

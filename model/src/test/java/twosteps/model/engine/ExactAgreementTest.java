@@ -1,0 +1,111 @@
+package twosteps.model.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import twosteps.model.Fixtures;
+import twosteps.model.churn.Contents;
+import twosteps.model.churn.Move;
+import twosteps.model.engine.internal.Setup;
+import twosteps.model.engine.internal.Timeline;
+import twosteps.model.engine.internal.World;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.parameters.Preset;
+
+/**
+ * With content-late=1 the swarm engine traces its tokens, and so uses the reference engine's coins for everything. The
+ * two must then agree on every round of every run, down to the node that a break names.
+ */
+class ExactAgreementTest {
+    private static final int SEEDS = Integer.getInteger("twosteps.exactSeeds", 3);
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "n=24,c=0.6,r=2,delta=5,tau=64 | LOST_JOIN",
+                "n=32,c=0.45,r=6,delta=3,tau=48 | LOST_JOIN",
+                "n=128,c=0.45,r=4,delta=1,tau=1,alpha=0,kappa=1,rounds=40 | MISSING_EDGE",
+                "n=32,c=0.8,r=4,delta=4,tau=32 | FORGOTTEN_NODE",
+                "n=16,c=0.8,delta=3,tau=100,alpha=0,kappa=2.9,phi=40 | FULL_SLOTS"
+            })
+    void theEnginesAgreeOnEveryRoundAndOnTheBreak(String stress, Break.Kind kind) {
+        Parameters parameters = Preset.TINY.parameters().with(stress).with("content-late=1");
+        long breaking = LongStream.range(0, 5000)
+                .filter(seed -> Execution.start(Engine.SWARM, parameters, seed)
+                        .against(Fixtures.churning(1))
+                        .broken()
+                        .map(Break::kind)
+                        .equals(Optional.of(kind)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("the swarm engine never fails by " + kind));
+
+        assertThat(compare(new Setup(parameters, breaking)).map(Break::kind)).contains(kind);
+        LongStream.rangeClosed(1, SEEDS).forEach(seed -> compare(new Setup(parameters, -seed)));
+    }
+
+    @Test
+    void whileNothingIsLostBothEnginesBuildTheIdealOverlays() {
+        Setup setup = new Setup(Preset.TINY.parameters().with("n=32,rounds=60"), 1);
+        List<World> ideal = Fixtures.idealWorlds(setup, Fixtures.churning(1));
+
+        for (Engine engine : Engine.values()) {
+            Timeline end = Timeline.start(engine, setup).play(Fixtures.churning(1), world -> {
+                assertThat(world.overlay()).isEqualTo(ideal.get(world.round()).overlay());
+                assertThat(world.freshNodes())
+                        .isEqualTo(ideal.get(world.round()).freshNodes());
+            });
+            assertThat(end.world().broken()).isEmpty();
+            assertThat(end.world().roster().nodes())
+                    .anyMatch(node -> node >= 32 && end.world().isMember(node));
+        }
+    }
+
+    private static Optional<Break> compare(Setup setup) {
+        Timeline reference = Timeline.start(Engine.REFERENCE, setup);
+        Timeline swarm = Timeline.start(Engine.SWARM, setup);
+        while (!reference.isOver()) {
+            List<Move> moves = Fixtures.churning(1).moves(reference.observation());
+            reference = reference.next(moves);
+            swarm = swarm.next(moves);
+            assertThat(swarm.world().broken())
+                    .as("seed %d", setup.seed())
+                    .isEqualTo(reference.world().broken());
+            if (reference.world().broken().isEmpty()) {
+                compare(swarm.world(), reference.world());
+            }
+        }
+        return reference.world().broken();
+    }
+
+    private static void compare(World swarm, World reference) {
+        assertThat(swarm.overlay()).isEqualTo(reference.overlay());
+        Set<Integer> hosts = reference.churn().joinersByHost().keySet();
+        for (int node : reference.roster().nodes()) {
+            assertThat(contents(swarm, node)).isEqualTo(contents(reference, node));
+            assertThat(swarm.topology()
+                            .recipientsOf(node)
+                            .containsAll(reference.topology().recipientsOf(node)))
+                    .isTrue();
+            if (!reference.isMember(node) || hosts.contains(node)) {
+                assertThat(List.of(swarm.tokensOf(node), swarm.connectsFor(node)))
+                        .isEqualTo(List.of(reference.tokensOf(node), reference.connectsFor(node)));
+            }
+        }
+    }
+
+    private static List<Object> contents(World world, int node) {
+        Contents contents = world.contents();
+        return List.of(
+                contents.positionOf(node),
+                contents.slotsOf(node),
+                contents.announcementsBy(node),
+                contents.tokensBy(node));
+    }
+}
