@@ -15,7 +15,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 public record ExchangeableBits(List<BigFraction> sumWeights) {
     public ExchangeableBits {
         sumWeights = List.copyOf(sumWeights);
-        Fractions.requireDistribution(sumWeights);
+        Weights.requireDistribution(sumWeights);
     }
 
     /** Sums that are not listed are impossible. */

@@ -22,7 +22,7 @@ public record JointLaw(Map<List<Integer>, BigFraction> weights) {
     private static final int MOST_OUTCOMES = 100_000;
 
     public JointLaw {
-        Fractions.requireDistribution(weights.values());
+        Weights.requireDistribution(weights.values());
         if (weights.keySet().stream().map(List::size).distinct().count() > 1) {
             throw new IllegalArgumentException("all outcomes must have the same number of coordinates");
         }
@@ -59,7 +59,7 @@ public record JointLaw(Map<List<Integer>, BigFraction> weights) {
     }
 
     public BigFraction expectation(Function<List<Integer>, BigFraction> variable) {
-        return Fractions.sum(
+        return Weights.sum(
                 weights.entrySet().stream().map(entry -> entry.getValue().multiply(variable.apply(entry.getKey()))));
     }
 
@@ -119,7 +119,7 @@ public record JointLaw(Map<List<Integer>, BigFraction> weights) {
     @Override
     public String toString() {
         return weights.entrySet().stream()
-                .map(entry -> Vectors.text(entry.getKey()) + ": " + Fractions.text(entry.getValue()))
+                .map(entry -> Vectors.text(entry.getKey()) + ": " + Weights.text(entry.getValue()))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 

@@ -87,7 +87,7 @@ public final class Laws {
 
     private static JointLaw bit(BigFraction chance) {
         if (chance.compareTo(BigFraction.ZERO) < 0 || chance.compareTo(BigFraction.ONE) > 0) {
-            throw new IllegalArgumentException("a chance must be from 0 to 1, but got " + Fractions.text(chance));
+            throw new IllegalArgumentException("a chance must be from 0 to 1, but got " + Weights.text(chance));
         }
         return new JointLaw(Map.of(List.of(1), chance, List.of(0), BigFraction.ONE.subtract(chance)));
     }

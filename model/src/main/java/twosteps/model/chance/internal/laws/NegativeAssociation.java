@@ -29,7 +29,7 @@ public final class NegativeAssociation {
             MonotoneEvent first, MonotoneEvent second, BigFraction chanceOfBoth, BigFraction productOfChances) {
         @Override
         public String toString() {
-            return "P(A and B) = " + Fractions.text(chanceOfBoth) + " > " + Fractions.text(productOfChances)
+            return "P(A and B) = " + Weights.text(chanceOfBoth) + " > " + Weights.text(productOfChances)
                     + " = P(A)·P(B) for A: " + first + " and B: " + second;
         }
     }

@@ -26,8 +26,8 @@ public final class NegativeCorrelation {
         public String toString() {
             String product = subset.stream().map(i -> "X" + i).collect(Collectors.joining("·"));
             String means = subset.stream().map(i -> "E[X" + i + "]").collect(Collectors.joining("·"));
-            return "E[" + product + "] = " + Fractions.text(meanOfProduct) + " > " + Fractions.text(productOfMeans)
-                    + " = " + means;
+            return "E[" + product + "] = " + Weights.text(meanOfProduct) + " > " + Weights.text(productOfMeans) + " = "
+                    + means;
         }
     }
 

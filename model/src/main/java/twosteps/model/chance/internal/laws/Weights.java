@@ -5,8 +5,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** Exact fractions as weights and as text. */
-public final class Fractions {
-    private Fractions() {}
+public final class Weights {
+    private Weights() {}
 
     /** Such as 1/65 or -2. */
     public static String text(BigFraction fraction) {
@@ -18,7 +18,7 @@ public final class Fractions {
     }
 
     static void requireDistribution(Collection<BigFraction> weights) {
-        weights.forEach(Fractions::requireWeight);
+        weights.forEach(Weights::requireWeight);
         BigFraction total = sum(weights.stream());
         if (!total.equals(BigFraction.ONE)) {
             throw new IllegalArgumentException("the weights must add up to 1, but add up to " + text(total));

@@ -1,0 +1,103 @@
+package twosteps.suite;
+
+import java.util.List;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.checks.internal.Check;
+import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.claims.internal.Definition;
+import twosteps.suite.claims.internal.Hypothesis;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Reading;
+
+/** A statement of the paper, as printed and, where that is false, as repaired. */
+public final class Claim {
+    private final Definition definition;
+
+    Claim(Definition definition) {
+        this.definition = definition;
+    }
+
+    Definition definition() {
+        return definition;
+    }
+
+    public String id() {
+        return definition.id();
+    }
+
+    /** Its place in the paper, such as "Lemma 6". */
+    public String paper() {
+        return definition.paper();
+    }
+
+    public String title() {
+        return definition.title();
+    }
+
+    /** What is wrong with the printed statement or its proof, or how it is read; may be empty. */
+    public String remark() {
+        return definition.remark();
+    }
+
+    /** Its page among the project's notes. */
+    public String notes() {
+        return "proofs-notes/" + definition.notes();
+    }
+
+    /** Whether the printed statement is known to be false. That sets an expectation, and never a verdict. */
+    public boolean isErratum() {
+        return definition.repaired().isPresent();
+    }
+
+    public List<Reading> readings() {
+        return isErratum() ? List.of(Reading.values()) : List.of(Reading.PRINTED);
+    }
+
+    /** The repaired reading where there is one. */
+    public Reading bestReading() {
+        return resolve(Reading.REPAIRED);
+    }
+
+    Reading resolve(Reading wanted) {
+        return isErratum() ? wanted : Reading.PRINTED;
+    }
+
+    public String statement(Reading reading) {
+        return definition.statement(reading).text();
+    }
+
+    public List<String> hypotheses(Reading reading) {
+        return definition.statement(reading).hypotheses().stream()
+                .map(Hypothesis::text)
+                .toList();
+    }
+
+    /** How it is checked, a sentence for each check. */
+    public List<String> methods(Reading reading) {
+        return definition.statement(reading).checks().stream()
+                .map(Check::method)
+                .toList();
+    }
+
+    /** Whether an adversary can be tried against it. */
+    public boolean dependsOnChurn() {
+        return definition.statement(Reading.REPAIRED).checks().stream().anyMatch(Sampled.class::isInstance);
+    }
+
+    /** Checks its best reading. */
+    public Result check(Settings settings) {
+        return new Checker(settings).check(List.of(this), Reading.REPAIRED).get(0);
+    }
+
+    List<String> unmetHypotheses(Reading reading, Parameters parameters) {
+        return definition.statement(reading).hypotheses().stream()
+                .filter(hypothesis -> !hypothesis.holdsFor().test(parameters))
+                .map(Hypothesis::text)
+                .toList();
+    }
+
+    @Override
+    public String toString() {
+        return id();
+    }
+}

@@ -1,0 +1,74 @@
+package twosteps.suite;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+import twosteps.model.BadInputException;
+import twosteps.suite.claims.internal.Catalogue;
+
+/** The catalogue of claims. */
+public final class Claims {
+    private static final List<Claim> ALL =
+            Catalogue.ALL.stream().map(Claim::new).toList();
+
+    public static final Claim OVERLAY_INTACT = byId("overlay-intact");
+
+    private Claims() {}
+
+    /** In the paper's order. */
+    public static List<Claim> all() {
+        return ALL;
+    }
+
+    /**
+     * The claims with an id such as {@code swarm-size} or a number such as {@code lemma-4}, in any letter case.
+     *
+     * @throws BadInputException with the nearest known names, if there is none
+     */
+    public static List<Claim> matching(String name) {
+        String wanted = normalised(name);
+        List<Claim> found = ALL.stream()
+                .filter(claim -> names(claim).anyMatch(wanted::equals))
+                .toList();
+        if (found.isEmpty()) {
+            throw new BadInputException("unknown claim '" + name + "'; the nearest are " + nearest(wanted));
+        }
+        return found;
+    }
+
+    /** The one claim with this name. A number that several share must be made precise, except that of the main theorem. */
+    public static Claim named(String name) {
+        List<Claim> found = matching(name);
+        if (found.size() > 1 && !found.contains(OVERLAY_INTACT)) {
+            throw new BadInputException("'" + name + "' names several claims; choose one of "
+                    + found.stream().map(Claim::id).collect(Collectors.joining(", ")));
+        }
+        return found.get(0);
+    }
+
+    private static Claim byId(String id) {
+        return matching(id).get(0);
+    }
+
+    private static Stream<String> names(Claim claim) {
+        return Stream.of(claim.id(), normalised(claim.paper()));
+    }
+
+    private static String normalised(String name) {
+        return name.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-");
+    }
+
+    private static String nearest(String wanted) {
+        LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
+        return ALL.stream()
+                .flatMap(Claims::names)
+                .distinct()
+                .sorted(Comparator.<String, Boolean>comparing(known -> !known.contains(wanted))
+                        .thenComparing(known -> distance.apply(wanted, known)))
+                .limit(3)
+                .collect(Collectors.joining(", "));
+    }
+}

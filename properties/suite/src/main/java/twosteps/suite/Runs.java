@@ -1,0 +1,62 @@
+package twosteps.suite;
+
+import java.util.List;
+import java.util.Optional;
+import twosteps.model.engine.Engine;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.verdicts.Reading;
+import twosteps.suite.verdicts.Tally;
+import twosteps.suite.witnesses.Witness;
+
+/** How a claim fared in a given number of runs. */
+public final class Runs {
+    private final Claim claim;
+    private final Reading reading;
+    private final Scenario scenario;
+    private final Tally tally;
+    private final Optional<Witness> witness;
+
+    Runs(Claim claim, Reading reading, Scenario scenario, Tally tally, Optional<Witness> witness) {
+        this.claim = claim;
+        this.reading = reading;
+        this.scenario = scenario;
+        this.tally = tally;
+        this.witness = witness;
+    }
+
+    public Claim claim() {
+        return claim;
+    }
+
+    public Reading reading() {
+        return reading;
+    }
+
+    public Parameters parameters() {
+        return scenario.parameters();
+    }
+
+    public Engine engine() {
+        return scenario.engine();
+    }
+
+    public Strategy adversary() {
+        return scenario.strategy();
+    }
+
+    public Tally tally() {
+        return tally;
+    }
+
+    /** What the claim assumes and the parameters do not meet. */
+    public List<String> unmetHypotheses() {
+        return claim.unmetHypotheses(reading, parameters());
+    }
+
+    /** The first failed run. */
+    public Optional<Witness> witness() {
+        return witness;
+    }
+}

@@ -1,0 +1,25 @@
+package twosteps.suite.checks.internal;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Failure;
+import twosteps.suite.witnesses.Witness;
+
+/** One way to find out whether a statement holds. */
+public sealed interface Check permits Calculated, Searched, Sampled {
+    /** Names the check in witness files, so it is unique in its statement and never changes. */
+    String name();
+
+    /** What it does, as a sentence. */
+    String method();
+
+    /** The parameters at which it runs under these settings. */
+    Parameters parameters(Settings settings);
+
+    Finding run(Session session);
+
+    /** Goes through a witness's one case again, telling what happens. */
+    Optional<Failure> replay(Witness witness, Consumer<String> story);
+}

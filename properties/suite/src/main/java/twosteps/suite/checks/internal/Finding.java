@@ -1,0 +1,41 @@
+package twosteps.suite.checks.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import twosteps.model.churn.Schedule;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.verdicts.Failure;
+import twosteps.suite.verdicts.Verdict;
+
+/**
+ * What one check says.
+ *
+ * @param evidence the figures behind the verdict, short enough for a table
+ */
+public record Finding(Verdict verdict, String evidence, Parameters parameters, Optional<Proof> proof) {
+    /** The part of a witness that the check knows. */
+    public record Proof(String adversary, long seed, Schedule moves, String instance, Failure failure) {
+        static final String NO_INSTANCE = "null";
+    }
+
+    static Finding of(Verdict verdict, String evidence, Parameters parameters) {
+        return new Finding(verdict, evidence, parameters, Optional.empty());
+    }
+
+    /** A pass means nothing if the statement was never put to the test. */
+    static Optional<String> neverArose(List<String> needed, Map<String, Long> arose) {
+        List<String> missing = needed.stream()
+                .filter(situation -> !arose.containsKey(situation))
+                .toList();
+        return missing.isEmpty() ? Optional.empty() : Optional.of("no " + String.join(" and no ", missing) + " arose");
+    }
+
+    static String situations(List<String> needed, Map<String, Long> arose) {
+        return needed.stream()
+                .map(situation -> String.format(Locale.ROOT, "%s in %,d", situation, arose.getOrDefault(situation, 0L)))
+                .collect(Collectors.joining(", ", needed.isEmpty() ? "" : " (", needed.isEmpty() ? "" : ")"));
+    }
+}

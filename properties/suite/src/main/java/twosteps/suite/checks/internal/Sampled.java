@@ -1,0 +1,125 @@
+package twosteps.suite.checks.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import twosteps.model.churn.Move;
+import twosteps.model.churn.Schedule;
+import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Footprint;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.parameters.Preset;
+import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.runs.internal.Event;
+import twosteps.suite.runs.internal.Run;
+import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Failure;
+import twosteps.suite.verdicts.Profile;
+import twosteps.suite.verdicts.Tally;
+import twosteps.suite.verdicts.Verdict;
+import twosteps.suite.witnesses.Witness;
+
+/**
+ * Watches an event in independent runs against an adversary.
+ *
+ * @param ground the parameters and the adversary that the check brings
+ * @param situations what must have arisen for a pass to count
+ */
+public record Sampled(
+        String name, String method, Ground ground, Event<?> event, Standard standard, List<String> situations)
+        implements Check {
+
+    /** What a quick check may ask of the reference engine: a few runs at the tiny preset. */
+    private static final double QUICK_COPIES = 8e9;
+
+    /** Where a check runs unless the user says otherwise. */
+    public record Ground(Parameters parameters, Strategy adversary, boolean ideal) {
+        /** The whole protocol, on an engine. */
+        public static Ground real(Parameters parameters, Strategy adversary) {
+            return new Ground(parameters, adversary, false);
+        }
+
+        /** Overlays that are given for free, on which a watch may run one algorithm alone. */
+        public static Ground ideal(Parameters parameters, Strategy adversary) {
+            return new Ground(parameters, adversary, true);
+        }
+    }
+
+    @Override
+    public Parameters parameters(Settings settings) {
+        if (!ground.ideal() && settings.engine() == Engine.REFERENCE) {
+            return settings.parametersFor(Preset.TINY.parameters());
+        }
+        // An adversary is written for one size of network, so all claims meet it at the same one.
+        return settings.parametersFor(settings.adversary().isPresent() ? Preset.LAB.parameters() : ground.parameters());
+    }
+
+    public Scenario scenario(Settings settings) {
+        Strategy strategy = settings.adversary().orElse(ground.adversary());
+        return new Scenario(settings.engine(), settings.variant(), parameters(settings), strategy, ground.ideal());
+    }
+
+    /** The runs that the standard wants, as far as the engine can afford them. */
+    long runs(Settings settings) {
+        Parameters parameters = parameters(settings);
+        long wanted = standard.runs(parameters, settings);
+        if (ground.ideal() || settings.engine() == Engine.SWARM) {
+            return wanted;
+        }
+        double budget = settings.profile() == Profile.THOROUGH ? 50 * QUICK_COPIES : QUICK_COPIES;
+        return Math.min(wanted, (long) (budget / Footprint.copies(parameters)));
+    }
+
+    @Override
+    public Finding run(Session session) {
+        Scenario scenario = scenario(session.settings());
+        Tally tally = session.tally(this);
+        if (tally.runs() == 0) {
+            return Finding.of(
+                    Verdict.INCONCLUSIVE, "even one run is too much for the reference engine", scenario.parameters());
+        }
+        Standard.Ruling ruling = standard.rule(tally, scenario.parameters(), session.settings());
+        Optional<String> gap = Finding.neverArose(situations, tally.situations());
+        if (ruling.verdict() == Verdict.SUPPORTED && gap.isPresent()) {
+            return Finding.of(Verdict.INCONCLUSIVE, ruling.evidence() + ", but " + gap.get(), scenario.parameters());
+        }
+        Optional<Finding.Proof> proof = ruling.verdict() == Verdict.REFUTED ? proof(scenario, tally) : Optional.empty();
+        return new Finding(ruling.verdict(), ruling.evidence(), scenario.parameters(), proof);
+    }
+
+    /** Plays the first failed run again to write down its moves, which no run keeps while it is only counted. */
+    public Optional<Finding.Proof> proof(Scenario scenario, Tally tally) {
+        return tally.failed().entrySet().stream().findFirst().map(failed -> {
+            Map<Integer, List<Move>> moves = new HashMap<>();
+            // The moves do not depend on the watch, and on ideal overlays not on the variant either.
+            scenario.play(
+                    failed.getKey(),
+                    world -> moves.put(world.round(), world.churn().moves()));
+            return new Finding.Proof(
+                    scenario.strategy().name(),
+                    failed.getKey(),
+                    Schedule.of(moves),
+                    Finding.Proof.NO_INSTANCE,
+                    failed.getValue());
+        });
+    }
+
+    @Override
+    public Optional<Failure> replay(Witness witness, Consumer<String> story) {
+        Strategy moves = Strategy.of(witness.adversary(), witness.moves());
+        Scenario scenario =
+                new Scenario(witness.engine(), witness.variant(), witness.parameters(), moves, ground.ideal());
+        scenario.requireFeasible();
+        witness.moves().requireLegal(witness.parameters());
+        int lastRound = witness.failure().round().orElse(Integer.MAX_VALUE);
+        Run run = Run.of(scenario, witness.seed(), List.of(event), world -> {
+            if (world.round() <= lastRound) {
+                Story.of(world, lastRound).ifPresent(story);
+            }
+        });
+        return run.trials().get(0).failure();
+    }
+}

@@ -1,0 +1,126 @@
+package twosteps.suite.checks.internal;
+
+import java.util.Locale;
+import java.util.function.Function;
+import twosteps.model.BadInputException;
+import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.internal.Words;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Interval;
+import twosteps.suite.verdicts.Profile;
+import twosteps.suite.verdicts.Tally;
+import twosteps.suite.verdicts.Verdict;
+
+/** What the runs must show. The number of runs is fixed before the first one, so no test here stops early. */
+public sealed interface Standard {
+    /** A refutation may be wrong with this probability. */
+    double REFUTATION_ERROR = 1e-6;
+
+    long runs(Parameters parameters, Settings settings);
+
+    Ruling rule(Tally tally, Parameters parameters, Settings settings);
+
+    record Ruling(Verdict verdict, String evidence) {}
+
+    private static long scaled(int runs, Settings settings) {
+        return settings.profile() == Profile.THOROUGH ? 10L * runs : runs;
+    }
+
+    private static String failed(Tally tally) {
+        return String.format(Locale.ROOT, "%,d of %s fail", tally.failures(), Words.count(tally.runs(), "run"));
+    }
+
+    /** A deterministic statement: one failure is an exact witness. */
+    record Never(int quickRuns) implements Standard {
+        @Override
+        public long runs(Parameters parameters, Settings settings) {
+            return scaled(quickRuns, settings);
+        }
+
+        @Override
+        public Ruling rule(Tally tally, Parameters parameters, Settings settings) {
+            return tally.failed().values().stream()
+                    .findFirst()
+                    .map(failure -> new Ruling(Verdict.REFUTED, failure.toString()))
+                    .orElseGet(() -> new Ruling(Verdict.SUPPORTED, Words.count(tally.runs(), "run") + " pass"));
+        }
+    }
+
+    /** A run may fail with a claimed probability. */
+    record Rarely(Function<Parameters, LogProbability> claimed) implements Standard {
+        /** With this many runs per 1/tolerance, the 99% limit is within the tolerance even after one failure. */
+        private static final double RUNS_PER_TOLERANCE = 7.44;
+
+        private static final long MOST_RUNS = 1_000_000_000;
+
+        @Override
+        public long runs(Parameters parameters, Settings settings) {
+            double runs = Math.ceil(RUNS_PER_TOLERANCE / settings.toleranceAt(parameters));
+            if (runs > MOST_RUNS) {
+                throw new BadInputException("this tolerance would take more than " + Words.count(MOST_RUNS, "run"));
+            }
+            return (long) runs;
+        }
+
+        @Override
+        public Ruling rule(Tally tally, Parameters parameters, Settings settings) {
+            LogProbability allowed = claimed.apply(parameters);
+            double tolerance = settings.toleranceAt(parameters);
+            double lower = tally.interval(REFUTATION_ERROR).lower();
+            if (lower > allowed.value()) {
+                return new Ruling(
+                        Verdict.REFUTED, failed(tally) + ", rate above " + Words.rate(lower) + ", claimed " + allowed);
+            }
+            if (tally.interval().upper() <= tolerance) {
+                return new Ruling(
+                        Verdict.SUPPORTED,
+                        failed(tally) + ", rate below "
+                                + Words.rate(tally.interval().upper()));
+            }
+            return new Ruling(
+                    Verdict.INCONCLUSIVE,
+                    failed(tally) + ", rate in " + Words.interval(tally.interval()) + "; "
+                            + advice(tally, allowed.value(), tolerance));
+        }
+
+        /** How many runs would decide if the rate stayed as it is. */
+        private static String advice(Tally tally, double allowed, double tolerance) {
+            double rate = (double) tally.failures() / Math.max(1, tally.runs());
+            for (long runs = tally.runs() + 1; runs <= MOST_RUNS; runs += 1 + runs / 20) {
+                long failures = Math.round(rate * runs);
+                if (Interval.of(failures, runs, 0.005).upper() <= tolerance
+                        || Interval.of(failures, runs, REFUTATION_ERROR).lower() > allowed) {
+                    return "about " + Words.count(runs, "run") + " would decide";
+                }
+            }
+            return "no number of runs would decide at this tolerance";
+        }
+    }
+
+    /**
+     * The observed rate must fit a calculation at the same parameters: equal it if that is exact, and stay under it if
+     * not. This tests the calculation, so the parameters should be ones at which the event does happen.
+     */
+    record Fits(int quickRuns, Function<Parameters, Bound> calculation) implements Standard {
+        @Override
+        public long runs(Parameters parameters, Settings settings) {
+            return scaled(quickRuns, settings);
+        }
+
+        @Override
+        public Ruling rule(Tally tally, Parameters parameters, Settings settings) {
+            Bound bound = calculation.apply(parameters);
+            double calculated = bound.failure().value();
+            Interval certain = tally.interval(REFUTATION_ERROR);
+            String evidence = "seen in " + tally.failures() + " of " + Words.count(tally.runs(), "run")
+                    + ", calculated " + (bound.exact() ? "" : "at most ") + bound.failure();
+            if (certain.lower() > calculated || (bound.exact() && certain.upper() < calculated)) {
+                return new Ruling(Verdict.REFUTED, evidence);
+            }
+            // Under a user's own settings the event may well be too rare to see.
+            boolean vacuous = settings.leaveClaimsAlone() && (tally.failures() == 0 || calculated >= 1);
+            return new Ruling(vacuous ? Verdict.INCONCLUSIVE : Verdict.SUPPORTED, evidence);
+        }
+    }
+}

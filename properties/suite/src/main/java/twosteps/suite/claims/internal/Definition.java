@@ -1,0 +1,37 @@
+package twosteps.suite.claims.internal;
+
+import java.util.Optional;
+import twosteps.suite.verdicts.Reading;
+
+/**
+ * A claim of the paper.
+ *
+ * @param paper its place, such as "Lemma 6"
+ * @param repaired present exactly where the printed statement is known to be false
+ * @param remark what is wrong with the statement or its proof, or how it is read; may be empty
+ * @param notes its page in proofs-notes
+ */
+public record Definition(
+        String id,
+        String paper,
+        String title,
+        Statement printed,
+        Optional<Statement> repaired,
+        String remark,
+        String notes) {
+
+    public static Definition holding(
+            String id, String paper, String title, String notes, String remark, Statement statement) {
+        return new Definition(id, paper, title, statement, Optional.empty(), remark, notes);
+    }
+
+    public static Definition erratum(
+            String id, String paper, String title, String notes, String fault, Statement printed, Statement repaired) {
+        return new Definition(id, paper, title, printed, Optional.of(repaired), fault, notes);
+    }
+
+    /** The repaired statement is the printed one where there is nothing to repair. */
+    public Statement statement(Reading reading) {
+        return reading == Reading.REPAIRED ? repaired.orElse(printed) : printed;
+    }
+}

@@ -1,0 +1,11 @@
+package twosteps.suite.claims.internal.maintenance;
+
+import java.util.List;
+import twosteps.suite.claims.internal.Definition;
+
+/** The claims of this package. */
+public final class MaintenanceClaims {
+    public static final List<Definition> ALL = List.of(OverlayIntact.CLAIM);
+
+    private MaintenanceClaims() {}
+}

@@ -1,0 +1,52 @@
+package twosteps.suite.claims.internal.maintenance;
+
+import java.util.List;
+import twosteps.model.churn.Move;
+import twosteps.model.engine.Break;
+import twosteps.suite.checks.internal.Bound;
+import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.Definition;
+import twosteps.suite.claims.internal.Grounds;
+import twosteps.suite.claims.internal.Hypothesis;
+import twosteps.suite.claims.internal.Statement;
+import twosteps.suite.runs.internal.Event;
+import twosteps.suite.runs.internal.Trial;
+import twosteps.suite.runs.internal.Watch;
+import twosteps.suite.verdicts.Failure;
+
+/** The operational core of Theorem 19: nothing is lost and nobody is forgotten. */
+final class OverlayIntact {
+
+    static final Event<Trial> BREAKS = Event.of(Watch.folding((soFar, world, setup) -> {
+        List<Move> moves = world.churn().moves();
+        return soFar.noting("departure", moves.stream().anyMatch(Move.Leave.class::isInstance))
+                .noting("join", moves.stream().anyMatch(Move.Join.class::isInstance))
+                .failingIf(
+                        world.broken().isPresent(), () -> failure(world.broken().orElseThrow()));
+    }));
+
+    static final Definition CLAIM = Definition.holding(
+            "overlay-intact",
+            "Theorem 19",
+            "The overlay survives",
+            "maintenance.md",
+            "This is the part of the theorem that a run can show directly.",
+            new Statement(
+                    "Except with probability 1/n^k, in every round of a run every JOIN has a live holder, every live member has all its"
+                            + " edges to live members, and every fresh node is in a live member's slots.",
+                    Hypothesis.ofMainTheorem(2),
+                    new Sampled(
+                            "runs",
+                            "Independent runs of the whole protocol, each ended by its first break.",
+                            Grounds.LAB,
+                            BREAKS,
+                            new Standard.Rarely(Bound::whp),
+                            List.of("departure", "join"))));
+
+    private OverlayIntact() {}
+
+    private static Failure failure(Break broken) {
+        return Failure.inRound(broken.round(), broken.kind().key(), broken.describe());
+    }
+}

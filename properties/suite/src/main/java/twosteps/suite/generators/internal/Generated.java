@@ -1,0 +1,37 @@
+package twosteps.suite.generators.internal;
+
+import java.util.List;
+import java.util.Optional;
+import twosteps.model.churn.Adversary;
+import twosteps.model.churn.Move;
+import twosteps.model.churn.Observation;
+import twosteps.suite.adversaries.Program;
+import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.generators.Generators;
+import twosteps.suite.search.internal.Search;
+
+/** The adversary of checks that should not depend on one habit: each run meets one of many generated programs. */
+public final class Generated {
+    public static final Strategy STRATEGY =
+            Strategy.of("generated", "a different jqwik-generated program of moves in each run", Chooser::new);
+
+    private Generated() {}
+
+    /** Drawn once and with a fixed seed, so that a run's own seed is all that it takes to repeat it. */
+    private static final class Pool {
+        private static final List<Program> PROGRAMS = Search.draw(Generators::programs, 256, 0);
+    }
+
+    private static final class Chooser implements Adversary {
+        private Optional<Program> program = Optional.empty();
+
+        @Override
+        public List<Move> moves(Observation now) {
+            if (program.isEmpty()) {
+                program = Optional.of(
+                        Pool.PROGRAMS.get(now.coins().named("program").below(Pool.PROGRAMS.size())));
+            }
+            return program.orElseThrow().moves(now);
+        }
+    }
+}

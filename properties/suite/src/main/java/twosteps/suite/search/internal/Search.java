@@ -1,0 +1,89 @@
+package twosteps.suite.search.internal;
+
+import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import net.jqwik.api.Arbitrary;
+import org.junit.platform.launcher.EngineFilter;
+import org.junit.platform.launcher.core.LauncherConfig;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import twosteps.suite.runs.internal.InOrder;
+import twosteps.suite.runs.internal.Trial;
+import twosteps.suite.verdicts.Failure;
+
+/**
+ * One jqwik property, given as values: it generates cases until one fails, and shrinks that one. The result depends on
+ * the seed and the number of tries, and never on the clock.
+ *
+ * @param shrinkSteps how many smaller cases may be judged
+ */
+public record Search<C>(Supplier<Arbitrary<C>> cases, Function<C, Trial> judge, int tries, int shrinkSteps, long seed) {
+    /** jqwik keeps static state, so searches take turns. */
+    private static final Object JQWIK = new Object();
+
+    private static final Map<String, String> CONFIGURATION = Map.of(
+            "jqwik.database", "",
+            "jqwik.reporting.usejunitplatform", "true");
+
+    /** A failing case after shrinking. */
+    public record Counterexample<C>(C instance, Failure failure) {}
+
+    /**
+     * What a search came to.
+     *
+     * @param tried the generated cases up to the first failure
+     * @param situations in how many of those each situation arose
+     */
+    public record Outcome<C>(
+            int tried, Map<String, Long> situations, Optional<Counterexample<C>> found, int shrinkSteps) {}
+
+    public Outcome<C> run() {
+        Attempt<C> attempt = new Attempt<>(this);
+        // jqwik's context is per thread; a thread of its own lets a search run inside somebody's property.
+        FutureTask<Outcome<C>> task = new FutureTask<>(() -> {
+            SearchProperty.ATTEMPT.set(attempt);
+            launch();
+            return attempt.outcome();
+        });
+        synchronized (JQWIK) {
+            Thread thread = new Thread(task, "twosteps-search");
+            thread.setDaemon(true);
+            thread.start();
+            return InOrder.await(task);
+        }
+    }
+
+    /** So many generated values, the same ones for the same seed and count. */
+    public static <C> List<C> draw(Supplier<Arbitrary<C>> cases, int count, long seed) {
+        List<C> drawn = new ArrayList<>();
+        Function<C, Trial> keep = instance -> {
+            drawn.add(instance);
+            return Trial.PASSED;
+        };
+        new Search<>(cases, keep, count, 0, seed).run();
+        return List.copyOf(drawn);
+    }
+
+    private static void launch() {
+        // Listeners on the class path belong to the caller's own test run, and must not hear of this one.
+        LauncherConfig quiet = LauncherConfig.builder()
+                .enableTestExecutionListenerAutoRegistration(false)
+                .enableLauncherSessionListenerAutoRegistration(false)
+                .enablePostDiscoveryFilterAutoRegistration(false)
+                .build();
+        LauncherFactory.create(quiet)
+                .execute(LauncherDiscoveryRequestBuilder.request()
+                        .selectors(selectClass(SearchProperty.class))
+                        .filters(EngineFilter.includeEngines("jqwik"))
+                        .enableImplicitConfigurationParameters(false)
+                        .configurationParameters(CONFIGURATION)
+                        .build());
+    }
+}

@@ -1,0 +1,69 @@
+package twosteps.suite.verdicts;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** What a number of independent runs came to. */
+public final class Tally {
+    /** Each side of the two-sided 99% interval. */
+    private static final double REPORTED_ERROR = 0.005;
+
+    private final long runs;
+    private final Map<Long, Failure> failed;
+    private final Map<String, Long> situations;
+    private final double neglected;
+
+    /**
+     * Sums up runs.
+     *
+     * @param failed the failure of each failed run by that run's own seed, in the order of the runs
+     * @param situations for each situation that a claim needs, in how many runs it arose
+     * @param neglected the sum over the runs of the engine's error bound
+     */
+    public Tally(long runs, Map<Long, Failure> failed, Map<String, Long> situations, double neglected) {
+        this.runs = runs;
+        this.failed = Collections.unmodifiableMap(new LinkedHashMap<>(failed));
+        this.situations = Collections.unmodifiableMap(new TreeMap<>(situations));
+        this.neglected = neglected;
+    }
+
+    public long runs() {
+        return runs;
+    }
+
+    public long failures() {
+        return failed.size();
+    }
+
+    /** Each failure by the seed that repeats its run alone, in the order of the runs. */
+    public Map<Long, Failure> failed() {
+        return failed;
+    }
+
+    /** How many runs failed in each way. */
+    public Map<String, Long> kinds() {
+        return failed.values().stream()
+                .collect(Collectors.groupingBy(Failure::kind, TreeMap::new, Collectors.counting()));
+    }
+
+    public Map<String, Long> situations() {
+        return situations;
+    }
+
+    /** The mean bound on the probability that the engine's shortcuts changed a run. */
+    public double neglected() {
+        return runs == 0 ? 0 : neglected / runs;
+    }
+
+    /** The two-sided 99% interval of the failure rate, widened by {@link #neglected()}. */
+    public Interval interval() {
+        return interval(REPORTED_ERROR);
+    }
+
+    public Interval interval(double errorEachSide) {
+        return Interval.of(failures(), runs, errorEachSide).widenedBy(neglected());
+    }
+}

@@ -1,0 +1,56 @@
+package twosteps.suite.witnesses;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import twosteps.model.BadInputException;
+import twosteps.model.churn.Schedule;
+import twosteps.model.engine.Engine;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.internal.AtomicFiles;
+import twosteps.suite.verdicts.Failure;
+import twosteps.suite.verdicts.Reading;
+
+/**
+ * All that is needed to see one failure again.
+ *
+ * @param check which of the statement's checks found it
+ * @param adversary who made the moves; a replay needs only the moves themselves
+ * @param seed the run's own seed, or that of the search which found the case
+ * @param instance the generated case in JSON, or {@code null} in JSON where the parameters and moves say it all
+ */
+public record Witness(
+        String claim,
+        Reading reading,
+        String check,
+        Variant variant,
+        Engine engine,
+        Parameters parameters,
+        String adversary,
+        long seed,
+        Schedule moves,
+        String instance,
+        Failure failure) {
+
+    /**
+     * Reads a witness file.
+     *
+     * @throws twosteps.model.BadInputException if it is damaged, or of a newer format
+     */
+    public static Witness read(Path file) {
+        try {
+            return WitnessJson.parse(file.toString(), Files.readString(file));
+        } catch (IOException unreadable) {
+            throw new BadInputException("cannot read " + file, unreadable);
+        }
+    }
+
+    /** Writes the witness into a folder. The name holds a digest, so it never replaces a different witness. */
+    public Path saveIn(Path folder) {
+        String json = WitnessJson.format(this);
+        Path file = folder.resolve(claim + "-" + reading.key() + "-" + WitnessJson.digest(json) + ".json");
+        AtomicFiles.write(file, json);
+        return file;
+    }
+}

@@ -1,0 +1,20 @@
+package twosteps.suite.claims.internal;
+
+import java.util.List;
+import twosteps.suite.checks.internal.Check;
+import twosteps.suite.checks.internal.Finding;
+import twosteps.suite.checks.internal.Session;
+import twosteps.suite.settings.Settings;
+
+/** Runs a single check, as the tests of wrong models need to. */
+public final class Checks {
+    private Checks() {}
+
+    public static Finding run(Check check) {
+        return run(check, Settings.defaults());
+    }
+
+    public static Finding run(Check check, Settings settings) {
+        return check.run(new Session(settings, List.of(check)));
+    }
+}

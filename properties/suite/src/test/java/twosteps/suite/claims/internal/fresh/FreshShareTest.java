@@ -1,0 +1,33 @@
+package twosteps.suite.claims.internal.fresh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import twosteps.suite.Claims;
+import twosteps.suite.Result;
+import twosteps.suite.checks.internal.Finding;
+import twosteps.suite.claims.internal.Checks;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Verdict;
+
+class FreshShareTest {
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 2019})
+    void aBreakingScheduleShrinksToOneDepartureAndTwoJoinsInTheFirstRoundWithChurn(long seed) {
+        Finding finding = Checks.run(
+                FreshShare.CLAIM.printed().checks().get(0), Settings.defaults().withSeed(seed));
+
+        assertThat(finding.proof().orElseThrow().moves())
+                .hasToString("round 16: node 0 leaves, node 16 joins via 1, node 17 joins via 1");
+    }
+
+    @Test
+    void aLaxerChurnRuleBreaksTheRepairOutsideItsHypotheses() {
+        Result result = Claims.named("fresh-share").check(Settings.defaults().set("alpha=1/8"));
+
+        assertThat(result.verdict()).isEqualTo(Verdict.REFUTED);
+        assertThat(result.unmetHypotheses()).containsExactly("alpha <= 1/16 and kappa <= 17/16");
+    }
+}
