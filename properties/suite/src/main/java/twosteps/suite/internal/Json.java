@@ -1,8 +1,11 @@
 package twosteps.suite.internal;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -16,7 +19,13 @@ import twosteps.model.BadInputException;
 
 /** Strict reading, and writing that gives the same bytes on every system. */
 public final class Json {
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final int DEEPEST_NESTING = 100;
+
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxNestingDepth(DEEPEST_NESTING)
+                            .build())
+                    .build())
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS, DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .build();
@@ -34,6 +43,11 @@ public final class Json {
     public static Field parse(String text) {
         try {
             return new Field("", MAPPER.readTree(text));
+        } catch (StreamConstraintsException excessive) {
+            String cause = excessive.getOriginalMessage().replaceAll(", from `.*`", "");
+            throw new BadInputException("its JSON is beyond a limit: " + cause, excessive);
+        } catch (NumberFormatException excessive) {
+            throw new BadInputException("its JSON has a number whose exponent is out of range", excessive);
         } catch (JsonProcessingException malformed) {
             JsonLocation where = malformed.getLocation();
             String cause = malformed

@@ -1,13 +1,12 @@
 package twosteps.suite.witnesses;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import twosteps.model.BadInputException;
 import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
+import twosteps.suite.files.internal.Limits;
+import twosteps.suite.files.internal.TextFile;
 import twosteps.suite.internal.AtomicFiles;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Reading;
@@ -39,11 +38,7 @@ public record Witness(
      * @throws twosteps.model.BadInputException if it is damaged, or of a newer format
      */
     public static Witness read(Path file) {
-        try {
-            return WitnessJson.parse(file.toString(), Files.readString(file));
-        } catch (IOException unreadable) {
-            throw new BadInputException("cannot read " + file, unreadable);
-        }
+        return WitnessJson.parse(file.toString(), TextFile.readAll(file, Limits.WITNESS));
     }
 
     /** Writes the witness into a folder. The name holds a digest, so it never replaces a different witness. */

@@ -1,0 +1,17 @@
+package twosteps.suite.files.internal;
+
+/**
+ * How much of a file is read before it is refused.
+ *
+ * @param bytes the size after unpacking
+ * @param lineLength in characters
+ */
+public record Limits(long bytes, int lineLength) {
+    public static final Limits SCHEDULE = new Limits(256L << 20, 1 << 20);
+
+    /** An availability trace has all sessions of a node on one line. */
+    public static final Limits TRACE = new Limits(4L << 30, 1 << 22);
+
+    /** All moves of a witness stand on one line. */
+    public static final Limits WITNESS = new Limits(64L << 20, 64 << 20);
+}

@@ -1,0 +1,149 @@
+package twosteps.suite.files.internal;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
+import twosteps.suite.internal.Words;
+
+/** Turns bytes into lines in a single pass, so that a pipe serves as well as a file. */
+final class LineDecoder implements AutoCloseable {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+    private static final int BUFFER = 1 << 16;
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final char DOS_END_OF_FILE = 0x1a;
+
+    private final Reader reader;
+    private final Limits limits;
+    private final int bytesPerChar;
+    private final char[] buffer = new char[BUFFER];
+    private final StringBuilder line = new StringBuilder();
+    private int position;
+    private int filled;
+    private long bytes;
+    private boolean afterReturn;
+
+    /** Every {@link IOException} of this class has a message for the user. */
+    LineDecoder(InputStream source, Limits limits) throws IOException {
+        this.limits = limits;
+        InputStream content = new BufferedInputStream(source, BUFFER);
+        Signature signature = Signature.of(content);
+        if (signature.isGzip()) {
+            try {
+                content = new BufferedInputStream(new GZIPInputStream(content, BUFFER), BUFFER);
+                signature = Signature.of(content);
+            } catch (EOFException | ZipException broken) {
+                throw brokenArchive(broken);
+            }
+        }
+        Optional<String> otherKind = signature.otherKind();
+        if (otherKind.isPresent()) {
+            throw new IOException("it is " + otherKind.get());
+        }
+        // Latin-1 keeps the bytes as they are, until a whole line shows whether they are UTF-8.
+        Charset charset = signature.wideCharset().orElse(StandardCharsets.ISO_8859_1);
+        bytesPerChar = charset.equals(StandardCharsets.ISO_8859_1) ? 1 : 2;
+        reader = new InputStreamReader(content, charset.newDecoder());
+    }
+
+    static IOException tooLarge(Limits limits) {
+        return new IOException(
+                "it is larger than the limit of " + Words.bytes((double) limits.bytes()) + "; use a part of it");
+    }
+
+    /** The next line without its ending, which may be LF, CRLF or CR; null after the last. */
+    @Nullable
+    String next() throws IOException {
+        line.setLength(0);
+        while (position < filled || fill()) {
+            char next = buffer[position++];
+            boolean endsCrLf = afterReturn && next == '\n';
+            afterReturn = next == '\r';
+            if (next != '\n' && next != '\r') {
+                append(next);
+            } else if (!endsCrLf) {
+                return decoded();
+            }
+        }
+        return line.isEmpty() ? null : decoded();
+    }
+
+    private void append(char next) throws IOException {
+        if (next == DOS_END_OF_FILE) {
+            return;
+        }
+        if (next < '\t') {
+            throw new IOException("it holds binary data, not text; unpack it, or export it as text");
+        }
+        if (line.length() == limits.lineLength()) {
+            throw new IOException(
+                    "the line is longer than the limit of " + Words.count(limits.lineLength(), "character"));
+        }
+        line.append(next);
+    }
+
+    private boolean fill() throws IOException {
+        try {
+            filled = reader.read(buffer);
+        } catch (EOFException | ZipException broken) {
+            throw brokenArchive(broken);
+        } catch (CharacterCodingException malformed) {
+            throw new IOException("it starts as UTF-16 or UTF-32 but is cut off or damaged; save it again", malformed);
+        }
+        position = 0;
+        bytes += (long) Math.max(filled, 0) * bytesPerChar;
+        if (bytes > limits.bytes()) {
+            throw tooLarge(limits);
+        }
+        return filled > 0;
+    }
+
+    private String decoded() {
+        String text = line.toString();
+        if (bytesPerChar == 1 && !isAscii(text)) {
+            text = utf8OrWindows(text.getBytes(StandardCharsets.ISO_8859_1));
+        }
+        // Files that were joined have a mark at the start of each part. Web pages bring no-break spaces.
+        return (text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text).replace('\u00A0', ' ');
+    }
+
+    private static boolean isAscii(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) > 0x7f) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static String utf8OrWindows(byte[] bytes) {
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            return new String(bytes, WINDOWS_1252);
+        }
+    }
+
+    private static IOException brokenArchive(IOException broken) {
+        String fault = broken instanceof EOFException ? "truncated" : "damaged";
+        return new IOException("the gzip archive is " + fault + "; copy or download it again", broken);
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+}

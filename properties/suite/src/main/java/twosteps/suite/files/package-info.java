@@ -1,0 +1,5 @@
+/** Schedules that users write by hand or export from a spreadsheet. */
+@NullMarked
+package twosteps.suite.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,75 @@
+package twosteps.suite.files.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import twosteps.model.BadInputException;
+
+class TextFileTest {
+    private static final Limits SMALL = new Limits(1 << 20, 100);
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @EnumSource
+    void everyWayOfSavingGivesTheSameText(Saved saved) {
+        String text = "node\n\n".repeat(1000) + "Zürich €5";
+        assertThat(TextFile.readAll(saved.write(folder.resolve("f"), text), SMALL))
+                .isEqualTo(text);
+    }
+
+    @Test
+    void anArchiveCutOffAnywhereIsRefused() {
+        byte[] whole = Saved.GZIPPED.bytes("a,1,2\nb,3,4\n");
+        for (int length = 2; length < whole.length; length++) {
+            assertRefused(Arrays.copyOf(whole, length), "truncated");
+        }
+    }
+
+    @Test
+    void anArchiveWithAWrongChecksumIsRefused() {
+        byte[] archive = Saved.GZIPPED.bytes("a,1,2\n");
+        archive[archive.length - 6]++;
+        assertRefused(archive, "damaged");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"504b03041400, spreadsheet", "7f454c46020101, binary data", "fffe610062, cut off", "0a200a, empty"})
+    void whatIsNotTextIsRefusedByName(String hex, String cause) {
+        assertRefused(HexFormat.of().parseHex(hex), cause);
+    }
+
+    @Test
+    void aLongLineIsRefusedWithItsNumber() {
+        assertRefused(Saved.CRLF.bytes("a\nb\n" + "c".repeat(101)), "line 3: the line is longer than the limit of 100");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PLAIN", "GZIPPED"})
+    void theSizeLimitCountsUnpackedBytes(Saved saved) {
+        assertRefused(saved.bytes("0123456789\n".repeat(100_000)), "larger than the limit of 1 MiB");
+    }
+
+    @Test
+    void aMissingFileAndAFolderAreToldApart() {
+        assertThatThrownBy(() -> TextFile.readAll(folder.resolve("gone"), SMALL))
+                .hasMessageContaining("no such file");
+        assertThatThrownBy(() -> TextFile.readAll(folder, SMALL)).hasMessageContaining("is a folder");
+    }
+
+    private void assertRefused(byte[] bytes, String cause) {
+        Path file = Saved.write(folder.resolve("f"), bytes);
+        assertThatThrownBy(() -> TextFile.readAll(file, SMALL))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll(file.toString(), cause);
+    }
+}
