@@ -33,7 +33,7 @@ class ScheduleFileTest {
     @ValueSource(
             strings = {
                 CLEAN,
-                "40,join,128,3\n41,leave,7",
+                "4e+01,join,1.28E2,3\n41,leave,7",
                 "sep=;\nRound;Action;Node ID;Host\n41;LEAVE;7;\n;;;\n40;Join;128;3,0\n",
                 "My \"best\" attack\n\"unclosed\n\nvia\tpeer\tround\taction\n3\t128\t40\tjoin\n\t7\t41\tleave\n",
                 "\"round\", \"action\", \"node\", \"via\"\n 40 , \"join\" , 128 , 3\n  # then\n41,leave,7,NA\n",

@@ -21,22 +21,23 @@ public record Layout(Separator separator, int headerLine, List<String> titles) {
                 .filter(line -> line.text().length() <= LONGEST_HEADER)
                 .toList();
         List<Line> content = head.stream().filter(Line::hasContent).toList();
+        List<Line> comments = head.stream().filter(Line::isComment).toList();
+        Predicate<Layout> isAccepted = layout -> accepts.test(layout.titles);
         // A title such as "Node start and end times" reads like a header with spaces, so those come last.
-        return headers(content, accepts)
+        return headers(content, isAccepted)
                 .filter(layout -> layout.separator != Separator.SPACES)
                 .findFirst()
-                .or(() -> headers(content, accepts).reduce(Layout::laterIfDifferent))
-                .or(() -> headers(head.stream().takeWhile(Line::isComment).toList(), accepts)
-                        .filter(layout -> layout.fitsFirstOf(content))
+                .or(() -> headers(content, isAccepted).reduce(Layout::laterIfDifferent))
+                .or(() -> headers(comments, isAccepted.and(layout -> layout.splitsFirstRow(file)))
                         .reduce(Layout::laterIfDifferent));
     }
 
-    private static Stream<Layout> headers(List<Line> lines, Predicate<List<String>> accepts) {
+    private static Stream<Layout> headers(List<Line> lines, Predicate<Layout> fits) {
         return lines.stream().flatMap(line -> {
             String text = line.text().replaceFirst("^\\s*#+\\s*(?=\\p{L}|\")", "");
             return Stream.of(Separator.values())
                     .map(separator -> new Layout(separator, line.number(), separator.split(text)))
-                    .filter(layout -> accepts.test(layout.titles))
+                    .filter(fits)
                     .limit(1);
         });
     }
@@ -45,8 +46,8 @@ public record Layout(Separator separator, int headerLine, List<String> titles) {
         return titles.equals(later.titles) ? this : later;
     }
 
-    private boolean fitsFirstOf(List<Line> content) {
-        return content.isEmpty() || separator.split(content.get(0).text()).size() > 1;
+    private boolean splitsFirstRow(TextFile file) {
+        return sample(file).limit(1).allMatch(cells -> cells.size() != 1);
     }
 
     /** For a table without a header: the separator that first splits its first row into enough cells. */

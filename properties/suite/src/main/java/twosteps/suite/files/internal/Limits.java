@@ -7,7 +7,7 @@ package twosteps.suite.files.internal;
  * @param lineLength in characters
  */
 public record Limits(long bytes, int lineLength) {
-    public static final Limits SCHEDULE = new Limits(256L << 20, 1 << 20);
+    public static final Limits SCHEDULE = new Limits(64L << 20, 1 << 20);
 
     /** An availability trace has all sessions of a node on one line. */
     public static final Limits TRACE = new Limits(4L << 30, 1 << 22);

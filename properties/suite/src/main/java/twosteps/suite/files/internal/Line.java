@@ -1,9 +1,15 @@
 package twosteps.suite.files.internal;
 
+import java.util.regex.Pattern;
+
 /** A line of a file, numbered from 1. */
 public record Line(int number, String text) {
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("\\s*#(N/A|NAME\\?|[A-Z/0]{3,6}!)");
+
+    /** A row that starts with a cell such as #REF! is damaged, and must not vanish as a comment. */
     public boolean isComment() {
-        return text.stripLeading().startsWith("#");
+        return text.stripLeading().startsWith("#")
+                && !SPREADSHEET_ERROR.matcher(text).lookingAt();
     }
 
     /** A spreadsheet saves an empty row as a row of separators. */

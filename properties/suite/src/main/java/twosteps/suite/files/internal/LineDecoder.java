@@ -7,8 +7,10 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
@@ -50,7 +52,7 @@ final class LineDecoder implements AutoCloseable {
         if (otherKind.isPresent()) {
             throw new IOException("it is " + otherKind.get());
         }
-        // Latin-1 keeps the bytes as they are, until a whole line shows whether they are UTF-8.
+        // Latin-1 keeps the bytes as they are, until their line is decoded.
         Charset charset = signature.wideCharset().orElse(StandardCharsets.ISO_8859_1);
         bytesPerChar = charset.equals(StandardCharsets.ISO_8859_1) ? 1 : 2;
         reader = new InputStreamReader(content, charset.newDecoder());
@@ -126,15 +128,15 @@ final class LineDecoder implements AutoCloseable {
         return true;
     }
 
+    /** Decides byte by byte, so that a stray byte in one cell does not change the name in another. */
     private static String utf8OrWindows(byte[] bytes) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(bytes, WINDOWS_1252);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
         }
+        return out.flip().toString();
     }
 
     private static IOException brokenArchive(IOException broken) {

@@ -9,6 +9,11 @@ public record Row(int line, List<String> cells) {
     /** What R, pandas and databases write for an empty cell. */
     private static final Set<String> NO_VALUE = Set.of("", "-", "na", "n/a", "nan", "nat", "null", "none", "\\n");
 
+    /** Whether a cell could be a number or a date, and so is no title. */
+    public static boolean looksNumeric(String cell) {
+        return cell.matches("[-+]?\\d[-+\\d.,:/ TZeE]*+");
+    }
+
     /** Empty for a column that the table lacks, or that the row leaves off at its end. */
     public String cell(int place) {
         return place >= 0 && place < cells.size() ? cells.get(place) : "";

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import twosteps.model.churn.Move;
 
@@ -18,8 +17,8 @@ public final class ScheduleRows {
     private static final Set<String> JOIN = Set.of("join", "joins", "add", "up");
     private static final Set<String> LEAVE = Set.of("leave", "leaves", "remove", "down");
 
-    /** pandas writes 7.0 in a column with gaps. Three zeros are not taken: 7.000 may be seven thousand. */
-    private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,10})([.,]00?)?");
+    /** pandas writes 7.0 in a column with gaps, and R writes 1e+05. Not 7.000, which may be seven thousand. */
+    private static final Pattern NUMBER = Pattern.compile("\\+?\\d{1,10}([.,]00?|([.,]\\d{1,20})?[eE]\\+?0?\\d)?");
 
     /** A move, with its round and the line that holds it. */
     public record Entry(int line, int round, Move move) {}
@@ -85,14 +84,14 @@ public final class ScheduleRows {
     }
 
     private int whole(Row row, int place, Column column) {
-        Matcher number = WHOLE.matcher(row.cell(place));
-        if (!number.matches() || Long.parseLong(number.group(1)) > Integer.MAX_VALUE) {
+        String text = row.cell(place);
+        double value = NUMBER.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
+        if (value != (int) value) {
             throw file.error(
                     row.line(),
-                    "'" + column.name() + "' is "
-                            + (row.cell(place).isEmpty() ? "empty" : TextFile.quote(row.cell(place)))
+                    "'" + column.name() + "' is " + (text.isEmpty() ? "empty" : TextFile.quote(text))
                             + "; write a whole number from 0 to " + Integer.MAX_VALUE + ", in digits only");
         }
-        return Integer.parseInt(number.group(1));
+        return (int) value;
     }
 }

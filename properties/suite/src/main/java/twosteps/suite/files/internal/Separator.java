@@ -17,7 +17,7 @@ public enum Separator {
     /** Any run of spaces and tabs. */
     SPACES(' ');
 
-    private static final Pattern GAP = Pattern.compile("[ \\t]+");
+    private static final Pattern GAP = Pattern.compile(" {2,}");
 
     private final char symbol;
 
@@ -45,6 +45,10 @@ public enum Separator {
 
     /** The line as the parser needs it, with one symbol between cells. */
     String tidied(String line) {
-        return this == SPACES ? GAP.matcher(line.strip()).replaceAll(" ") : line;
+        if (this != SPACES) {
+            return line;
+        }
+        String spaced = line.strip().replace('\t', ' ');
+        return spaced.contains("  ") ? GAP.matcher(spaced).replaceAll(" ") : spaced;
     }
 }

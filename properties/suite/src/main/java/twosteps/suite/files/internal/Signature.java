@@ -41,14 +41,16 @@ record Signature(String hex) {
                 .findAny();
     }
 
-    /** UTF-16 or UTF-32, known by a byte-order mark or by the zero halves of the first two characters. */
+    /** UTF-16 or UTF-32, known by a byte-order mark or by the zero halves of two of the first characters. */
     Optional<Charset> wideCharset() {
         if (hex.startsWith("fffe0000") || hex.startsWith("0000feff")) {
             return Optional.of(Charset.forName("UTF-32"));
         }
-        if (hex.matches("(fffe|((?!00)..00){2}).*")) {
+        if (hex.matches("(fffe|(?!00)..00(....){0,2}(?!00)..00).*")) {
             return Optional.of(StandardCharsets.UTF_16LE);
         }
-        return hex.matches("(feff|(00(?!00)..){2}).*") ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+        return hex.matches("(feff|00(?!00)..(....){0,2}00(?!00)..).*")
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : Optional.empty();
     }
 }

@@ -65,7 +65,8 @@ public final class Table {
     private boolean looksLikeRow(Line line) {
         List<String> cells = layout.separator().split(line.text());
         return cells.size() == width
-                && cells.stream().filter(cell -> cell.matches("\\d.*")).count() >= 2;
+                && cells.stream().filter(cell -> !cell.isEmpty()).count() >= 3
+                && cells.stream().anyMatch(Row::looksNumeric);
     }
 
     /** A separator within a cell shifts the cells after it. */

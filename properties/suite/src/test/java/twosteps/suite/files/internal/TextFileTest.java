@@ -28,6 +28,12 @@ class TextFileTest {
     }
 
     @Test
+    void aStrayByteLeavesTheRestOfItsLineAsItIs() {
+        Path file = Saved.write(folder.resolve("f"), HexFormat.of().parseHex("c3bc2ce9"));
+        assertThat(TextFile.readAll(file, SMALL)).isEqualTo("ü,é");
+    }
+
+    @Test
     void anArchiveCutOffAnywhereIsRefused() {
         byte[] whole = Saved.GZIPPED.bytes("a,1,2\nb,3,4\n");
         for (int length = 2; length < whole.length; length++) {
