@@ -1,0 +1,32 @@
+package twosteps.suite.traces;
+
+import twosteps.suite.traces.internal.Census;
+import twosteps.suite.traces.internal.Groups;
+
+/** Which sessions come and go in each round, by their numbers in the trace. One between two instants is in none. */
+public final class Turnover {
+    private final Groups starting;
+    private final Groups ending;
+
+    Turnover(Census census) {
+        int sessions = census.sessions().count();
+        starting = new Groups(
+                sessions, census.rounds(), session -> census.coversARound(session) ? census.firstRound(session) : -1);
+        ending = new Groups(
+                sessions,
+                census.rounds(),
+                session -> census.coversARound(session) && census.endRound(session) < census.rounds()
+                        ? census.endRound(session)
+                        : -1);
+    }
+
+    /** V_t without V_{t−1}, ascending. For round 0 that is all of V_0. */
+    public int[] starting(int round) {
+        return starting.get(round);
+    }
+
+    /** V_{t−1} without V_t, ascending. For round 0 that is none. */
+    public int[] ending(int round) {
+        return ending.get(round);
+    }
+}

@@ -1,0 +1,52 @@
+package twosteps.suite.traces.internal;
+
+import java.util.List;
+import java.util.Optional;
+import twosteps.suite.files.internal.Layout;
+import twosteps.suite.files.internal.Row;
+import twosteps.suite.files.internal.Separator;
+import twosteps.suite.files.internal.Table;
+import twosteps.suite.files.internal.TextFile;
+
+/** The format .avt, with a line per node: {@code id count start end start end …}. */
+final class AvailabilityTrace {
+    private static final Layout LAYOUT = new Layout(Separator.SPACES, 0, List.of());
+
+    private AvailabilityTrace() {}
+
+    /** A few damaged lines do not change the format, and are better named than passed over. */
+    static boolean isIn(TextFile file) {
+        List<Boolean> fits =
+                LAYOUT.sample(file).map(AvailabilityTrace::countMatches).toList();
+        return !fits.isEmpty() && 2 * fits.stream().filter(fit -> fit).count() >= fits.size();
+    }
+
+    static Contents read(TextFile file, Hints hints) {
+        Optional<Unit> unit = hints.unit();
+        NodeNames names = new NodeNames(file);
+        SessionCollector sessions = new SessionCollector(file, names);
+        Clock clock = new Clock(file, LAYOUT.separator());
+        Table.forEachRow(file, LAYOUT, row -> {
+            if (!countMatches(row.cells())) {
+                throw file.error(row.line(), mismatch(row));
+            }
+            int node = names.number(row, 0);
+            for (int place = 2; place < row.cells().size(); place += 2) {
+                long start = clock.time(row, place, unit);
+                sessions.add(node, start, clock.end(row, place + 1, unit, start));
+            }
+        });
+        clock.requireUnambiguous();
+        return sessions.finish("availability trace");
+    }
+
+    private static boolean countMatches(List<String> cells) {
+        return cells.size() >= 2 && cells.size() % 2 == 0 && cells.get(1).equals(String.valueOf(cells.size() / 2 - 1));
+    }
+
+    private static String mismatch(Row row) {
+        return "the count is " + TextFile.quote(row.cell(1)) + ", but the number of times after it is "
+                + Math.max(0, row.cells().size() - 2)
+                + "; a line is 'id count' and a start and an end for each session";
+    }
+}

@@ -1,0 +1,75 @@
+package twosteps.suite.traces.internal;
+
+import java.util.List;
+import java.util.Optional;
+import twosteps.suite.files.internal.Column;
+import twosteps.suite.files.internal.Layout;
+import twosteps.suite.files.internal.Row;
+import twosteps.suite.files.internal.Separator;
+import twosteps.suite.files.internal.Table;
+import twosteps.suite.files.internal.TextFile;
+
+/** The archive's {@code event_trace.tab}, with a row for each interval in which a node is up or down. */
+final class FailureTraceArchive {
+    private static final List<String> NEEDED = List.of("nodeid", "eventtype", "eventstarttime", "eventstoptime");
+
+    private FailureTraceArchive() {}
+
+    static Optional<Layout> layout(TextFile file) {
+        return Layout.find(file, titles -> plain(titles).containsAll(NEEDED)).map(layout -> padded(file, layout));
+    }
+
+    /** Tabs may be mere padding. Where they are not, they keep a name with spaces in one piece. */
+    private static Layout padded(TextFile file, Layout layout) {
+        List<String> titles =
+                layout.titles().stream().filter(title -> !title.isEmpty()).toList();
+        Layout spaced = new Layout(Separator.SPACES, layout.headerLine(), titles);
+        boolean isPadding = layout.separator() == Separator.TAB
+                && spaced.sample(file).allMatch(cells -> cells.size() == titles.size());
+        return isPadding ? spaced : layout;
+    }
+
+    static Contents read(TextFile file, Layout layout, Hints hints) {
+        List<String> titles = plain(layout.titles());
+        int platform = titles.indexOf("platformid");
+        int id = titles.indexOf("nodeid");
+        int name = titles.indexOf("nodename");
+        int type = titles.indexOf("eventtype");
+        int start = titles.indexOf("eventstarttime");
+        int stop = titles.indexOf("eventstoptime");
+        NodeNames names = new NodeNames(file);
+        SessionCollector sessions = new SessionCollector(file, names);
+        Clock clock = new Clock(file, layout.separator());
+        Table.forEachRow(file, layout, row -> {
+            // Padding leaves no trace of an empty field, so the fields after it would shift.
+            if (layout.separator() == Separator.SPACES && row.cells().size() < titles.size()) {
+                throw file.error(
+                        row.line(),
+                        "the line has " + row.cells().size() + " of the header's " + titles.size()
+                                + " fields; write NULL for one that is empty");
+            }
+            long from = clock.time(row, start, hints.unit());
+            long to = clock.end(row, stop, hints.unit(), from);
+            if (isUp(file, row, type)) {
+                String identity = row.cell(platform) + "/" + row.cell(id);
+                sessions.add(names.number(identity, row.cell(row.lacks(name) ? id : name)), from, to);
+            }
+        });
+        clock.requireUnambiguous();
+        return sessions.finish("Failure Trace Archive");
+    }
+
+    private static boolean isUp(TextFile file, Row row, int type) {
+        return switch (row.cell(type)) {
+            case "1", "1.0" -> true;
+            case "0", "0.0" -> false;
+            default ->
+                throw file.error(
+                        row.line(), "event_type is " + TextFile.quote(row.cell(type)) + "; write 1 for up, 0 for down");
+        };
+    }
+
+    private static List<String> plain(List<String> titles) {
+        return titles.stream().map(Column::plain).toList();
+    }
+}

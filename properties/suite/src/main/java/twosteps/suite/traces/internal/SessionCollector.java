@@ -1,0 +1,104 @@
+package twosteps.suite.traces.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import twosteps.suite.files.internal.TextFile;
+import twosteps.suite.internal.Words;
+
+/** Takes sessions in any order, drops the empty ones, merges those that overlap, and sorts the rest. */
+final class SessionCollector {
+    static final int MOST_SESSIONS = 20_000_000;
+
+    private static final long ABSORBED = Long.MIN_VALUE;
+
+    private final TextFile file;
+    private final NodeNames names;
+    private final IntArrayList nodes = new IntArrayList();
+    private final LongArrayList starts = new LongArrayList();
+    private final LongArrayList ends = new LongArrayList();
+    private int dropped;
+
+    SessionCollector(TextFile file, NodeNames names) {
+        this.file = file;
+        this.names = names;
+    }
+
+    void add(int node, long start, long end) {
+        if (start == end) {
+            dropped++;
+            return;
+        }
+        if (nodes.size() == MOST_SESSIONS) {
+            throw file.error(
+                    "it has more than the limit of " + Words.count(MOST_SESSIONS, "session") + "; use a part of it");
+        }
+        nodes.add(node);
+        starts.add(start);
+        ends.add(end);
+    }
+
+    Contents finish(String format) {
+        return finish(format, 0, 0);
+    }
+
+    Contents finish(String format, int onlineAtStart, int repeatedLeaves) {
+        if (nodes.isEmpty()) {
+            throw file.error("it has no session in which a node is online");
+        }
+        Groups byNode = new Groups(nodes.size(), names.count(), nodes::getInt);
+        int everOnline = 0;
+        for (int node = 0; node < names.count(); node++) {
+            int[] own = byNode.get(node);
+            everOnline += own.length > 0 ? 1 : 0;
+            mergeOverlaps(own);
+        }
+        Sessions sessions = sorted();
+        int merged = nodes.size() - sessions.count();
+        return new Contents(format, sessions, everOnline, merged, dropped, onlineAtStart, repeatedLeaves);
+    }
+
+    /** Sessions that only touch stay apart: the node has left and come back. */
+    private void mergeOverlaps(int[] ofOneNode) {
+        IntArrays.unstableSort(ofOneNode, (one, other) -> Long.compare(starts.getLong(one), starts.getLong(other)));
+        int current = -1;
+        for (int next : ofOneNode) {
+            if (current >= 0 && starts.getLong(next) < ends.getLong(current)) {
+                ends.set(current, Math.max(ends.getLong(current), ends.getLong(next)));
+                ends.set(next, ABSORBED);
+            } else {
+                current = next;
+            }
+        }
+    }
+
+    /** By start, end and name, so that the order of the file's rows changes nothing. */
+    private Sessions sorted() {
+        int[] order = IntStream.range(0, nodes.size())
+                .filter(session -> ends.getLong(session) != ABSORBED)
+                .toArray();
+        LongArrays.radixSortIndirect(order, starts.elements(), ends.elements(), 0, order.length, false);
+        long origin = starts.getLong(order[0]);
+        long[] from = new long[order.length];
+        long[] to = new long[order.length];
+        String[] who = new String[order.length];
+        Arrays.setAll(from, place -> starts.getLong(order[place]) - origin);
+        Arrays.setAll(
+                to,
+                place -> ends.getLong(order[place]) == Sessions.OPEN
+                        ? Sessions.OPEN
+                        : ends.getLong(order[place]) - origin);
+        Arrays.setAll(who, place -> names.name(nodes.getInt(order[place])));
+        int firstTied = 0;
+        for (int place = 1; place <= order.length; place++) {
+            if (place == order.length || from[place] != from[firstTied] || to[place] != to[firstTied]) {
+                Arrays.sort(who, firstTied, place);
+                firstTied = place;
+            }
+        }
+        return new Sessions(from, to, who);
+    }
+}

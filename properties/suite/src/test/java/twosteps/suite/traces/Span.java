@@ -1,0 +1,52 @@
+package twosteps.suite.traces;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import twosteps.suite.files.internal.Saved;
+
+/** A session as the tests know it, in milliseconds. */
+record Span(String node, long start, long end) {
+    static final long OPEN = Long.MAX_VALUE;
+
+    static Trace read(String text) {
+        return read(text, TraceOptions.NONE);
+    }
+
+    static Trace read(String text, TraceOptions options) {
+        return Saved.asFile(Saved.PLAIN.bytes(text), file -> Trace.read(file, options));
+    }
+
+    static List<Span> of(Trace trace) {
+        return IntStream.range(0, trace.sessions())
+                .mapToObj(session -> new Span(
+                        trace.nodeName(session),
+                        trace.start(session).toMillis(),
+                        trace.end(session).map(Duration::toMillis).orElse(OPEN)))
+                .toList();
+    }
+
+    /** Sessions from time 0 on, in a trace's order. A coarse grid makes them touch and tie. */
+    static List<Span> random(Random random, boolean mayBeOpen) {
+        List<Span> spans = new ArrayList<>();
+        for (int node = random.nextInt(8); node >= 0; node--) {
+            long time = node == 0 ? 0 : 500L * random.nextInt(20);
+            for (int left = random.nextInt(4); left >= 0; left--) {
+                long end = time + 500L * (1 + random.nextInt(20));
+                spans.add(new Span("nœud" + node, time, left == 0 && mayBeOpen && random.nextBoolean() ? OPEN : end));
+                time = end + 500L * random.nextInt(3);
+            }
+        }
+        spans.sort(Comparator.comparingLong(Span::start)
+                .thenComparingLong(Span::end)
+                .thenComparing(Span::node));
+        return spans;
+    }
+
+    boolean covers(long time) {
+        return start <= time && time < end;
+    }
+}
