@@ -55,7 +55,7 @@ public final class Json {
                     .lines()
                     .findFirst()
                     .orElse("")
-                    .replaceAll(" \\((start marker|for root|bound as).*", "");
+                    .replaceAll(" \\((start marker|for root|bound as).*|: (enable `|maybe a).*", "");
             throw new BadInputException(
                     "it is not valid JSON" + (where == null ? "" : " at line " + where.getLineNr()) + ": " + cause,
                     malformed);

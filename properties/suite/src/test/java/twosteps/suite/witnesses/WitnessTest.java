@@ -80,6 +80,12 @@ class WitnessTest {
                 .hasMessageContainingAll(".txt", cause);
     }
 
+    @Test
+    void theParsersAdviceToProgrammersIsLeftOut() {
+        assertThatThrownBy(() -> Saved.asFile(Saved.PLAIN.bytes(JSON.replace("-7", "NaN")), Witness::read))
+                .hasMessageEndingWith("Non-standard token 'NaN'");
+    }
+
     @Property(seed = "1", tries = 300)
     void aMangledWitnessIsReadOrRefusedAsBadInput(@ForAll Saved saved, @ForAll long seed) {
         byte[] bytes = Saved.mangled(saved.bytes(JSON), new Random(seed));
