@@ -20,8 +20,20 @@ public final class ChurnRules {
 
     private final Parameters parameters;
 
+    private final int hostAge;
+
     public ChurnRules(Parameters parameters) {
+        this(parameters, HOST_AGE);
+    }
+
+    private ChurnRules(Parameters parameters, int hostAge) {
         this.parameters = parameters;
+        this.hostAge = hostAge;
+    }
+
+    /** The rules of Lemma 9, under which a node may be a host in the round after it joins. */
+    public ChurnRules withInstantJoins() {
+        return new ChurnRules(parameters, 1);
     }
 
     /**
@@ -84,7 +96,7 @@ public final class ChurnRules {
                     String fault = join.node() < 0 ? "negative" : "used already";
                     throw new IllegalMoveException(Rule.NEW_ID, round, index, join + ", but its id is " + fault);
                 }
-                if (!before.contains(host) || leavers.contains(host) || before.age(host, round) < HOST_AGE) {
+                if (!before.contains(host) || leavers.contains(host) || before.age(host, round) < hostAge) {
                     String reason = join + ", but a host must be live in this round and in the two before it";
                     throw new IllegalMoveException(Rule.HOST_AGE, round, index, reason);
                 }

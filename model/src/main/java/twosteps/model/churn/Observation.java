@@ -20,6 +20,21 @@ public record Observation(
         Optional<Contents> contents,
         Coins coins) {
 
+    /**
+     * The edges of the previous round, for an adversary that cannot do with older ones.
+     *
+     * @throws IllegalMoveException unless late = 0
+     */
+    public Topology currentTopology() {
+        return topology.filter(edges -> edges.round() == round - 1)
+                .orElseThrow(() -> new IllegalMoveException(
+                        Rule.LATENESS,
+                        round,
+                        0,
+                        "the edges of round " + (round - 1) + " are hidden until round "
+                                + (round + parameters.late())));
+    }
+
     /** A new, empty plan for this round. */
     public Plan plan() {
         return new Plan(parameters, roster, round, coins.named("hosts"));

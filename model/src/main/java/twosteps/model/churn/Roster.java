@@ -1,6 +1,5 @@
 package twosteps.model.churn;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Arrays;
@@ -15,18 +14,14 @@ public final class Roster {
 
     private final int[] nodes;
     private final int[] joinedIn;
-    private final Int2IntOpenHashMap indices;
+    private final IdIndex indices;
     private final UsedIds usedIds;
 
     private Roster(int[] nodes, int[] joinedIn, UsedIds usedIds) {
         this.nodes = nodes;
         this.joinedIn = joinedIn;
         this.usedIds = usedIds;
-        indices = new Int2IntOpenHashMap(nodes.length);
-        indices.defaultReturnValue(-1);
-        for (int index = 0; index < nodes.length; index++) {
-            indices.put(nodes[index], index);
-        }
+        indices = new IdIndex(nodes);
     }
 
     /** The nodes 0 to size − 1. */
@@ -50,11 +45,11 @@ public final class Roster {
 
     /** The number of a live node, or −1. */
     public int indexOf(int node) {
-        return indices.get(node);
+        return indices.indexOf(node);
     }
 
     public boolean contains(int node) {
-        return indices.containsKey(node);
+        return indexOf(node) >= 0;
     }
 
     /** Rounds since a live node joined: 0 in that round itself, and more than any window for an initial node. */

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** What an adversary must keep to. */
 public enum Rule {
+    /** Edges are visible only once they are late enough. */
+    LATENESS,
     /** No churn before round B. */
     BOOTSTRAP,
     /** Only a node of the previous round can leave, and only once. */

@@ -49,7 +49,7 @@ public final class Schedule implements Adversary {
      */
     public void requireLegal(Parameters parameters) {
         ChurnRules rules = new ChurnRules(parameters);
-        Roster roster = Roster.initial(parameters.nodes());
+        Roster roster = Roster.initial(parameters.initialNodes());
         for (Map.Entry<Integer, List<Move>> round : byRound.entrySet()) {
             roster = rules.apply(roster, round.getKey(), round.getValue());
         }

@@ -20,7 +20,8 @@ public enum Parameter {
     LATE("late", "rounds for which the newest edges stay hidden", Range.whole(0, 1_000_000_000)),
     CONTENT_LATE("content-late", "rounds until contents and states are visible", Range.whole(1, 1_000_000_000)),
     BOOTSTRAP("bootstrap", "the first round with churn", Range.whole(0, 1_000_000_000)),
-    ROUNDS("rounds", "rounds in a run", Range.whole(1, 1_000_000_000));
+    ROUNDS("rounds", "rounds in a run", Range.whole(1, 1_000_000_000)),
+    INITIAL("initial", "nodes at the start, from n to kappa·n", Range.whole(2, 2_000_000_000));
 
     private final String key;
     private final String meaning;
@@ -50,9 +51,13 @@ public enum Parameter {
 
     BigFraction checked(BigFraction value) {
         if (!range.allows().test(value)) {
-            throw new BadInputException(
-                    key + "=" + Fractions.format(value) + " is out of range: " + key + " is " + range.description());
+            throw outOfRange(value);
         }
         return value;
+    }
+
+    BadInputException outOfRange(BigFraction value) {
+        return new BadInputException(
+                key + "=" + Fractions.format(value) + " is out of range: " + key + " is " + range.description());
     }
 }

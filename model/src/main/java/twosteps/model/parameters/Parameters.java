@@ -46,6 +46,11 @@ public final class Parameters {
         settle(Parameter.CONTENT_LATE, new BigFraction(window()));
         BigFraction bootstrap = settle(Parameter.BOOTSTRAP, new BigFraction(2 * lambda + 4));
         settle(Parameter.ROUNDS, bootstrap.add(2 * window() + 4));
+        int initial = settle(Parameter.INITIAL, n).getNumeratorAsInt();
+        if (initial < nodes() || initial > maxNodes) {
+            throw new BadInputException("initial=" + initial + " is out of range: initial is from n = " + nodes()
+                    + " to kappa·n = " + maxNodes);
+        }
     }
 
     private BigFraction settle(Parameter parameter, BigFraction unlessSet) {
@@ -84,6 +89,10 @@ public final class Parameters {
             BigFraction value = Fractions.parse(sides[1])
                     .orElseThrow(() -> new BadInputException(
                             setting.strip() + ": the value is not a number such as 16, 1.5, 1/16 or 1e6"));
+            // Only a measured trace may have α = 1, which is no rule at all.
+            if (parameter == Parameter.ALPHA && value.equals(BigFraction.ONE)) {
+                throw parameter.outOfRange(value);
+            }
             parsed.put(parameter, parameter.checked(value));
         }
         return Collections.unmodifiableMap(parsed);
@@ -102,7 +111,12 @@ public final class Parameters {
         return Objects.requireNonNull(values.get(parameter));
     }
 
-    /** n: the least number of nodes, and the number at the start. */
+    /** The number of nodes at the start, which is n unless it is set. */
+    public int initialNodes() {
+        return whole(Parameter.INITIAL);
+    }
+
+    /** n: the least number of nodes. */
     public int nodes() {
         return whole(Parameter.N);
     }

@@ -18,7 +18,7 @@ record Range(String description, Predicate<BigFraction> allows) {
     }
 
     static Range share() {
-        return new Range("at least 0 and below 1", value -> compare(value, 0) >= 0 && compare(value, 1) < 0);
+        return new Range("at least 0 and below 1", value -> compare(value, 0) >= 0 && compare(value, 1) <= 0);
     }
 
     static Range factor(int most) {

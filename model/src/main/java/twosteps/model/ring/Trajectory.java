@@ -1,6 +1,7 @@
 package twosteps.model.ring;
 
 import java.util.Objects;
+import twosteps.model.ring.internal.TrajectoryUnits;
 
 /**
  * The points that a message passes (Definition 4). Each hop shifts in one of the target's leading bits, the least
@@ -16,7 +17,6 @@ public record Trajectory(Point start, Point target, int hops) {
     /** The point after 0 to {@code hops} hops. */
     public Point after(int hopsDone) {
         Objects.checkIndex(hopsDone, hops + 1);
-        long address = target.units() >>> (Point.BITS - hops);
-        return Point.wrapping(address << (Point.BITS - hopsDone) | start.units() >>> hopsDone);
+        return new Point(TrajectoryUnits.after(start.units(), target.units(), hops, hopsDone));
     }
 }

@@ -15,6 +15,7 @@ import twosteps.model.churn.Move;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.Timeline;
 import twosteps.model.engine.internal.World;
+import twosteps.model.internal.Ids;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 
@@ -86,6 +87,7 @@ class ExactAgreementTest {
 
     private static void compare(World swarm, World reference) {
         assertThat(swarm.overlay()).isEqualTo(reference.overlay());
+        assertThat(swarm.hasHandoverGap()).isEqualTo(reference.hasHandoverGap());
         Set<Integer> hosts = reference.churn().joinersByHost().keySet();
         for (int node : reference.roster().nodes()) {
             assertThat(contents(swarm, node)).isEqualTo(contents(reference, node));
@@ -94,7 +96,7 @@ class ExactAgreementTest {
                             .containsAll(reference.topology().recipientsOf(node)))
                     .isTrue();
             if (!reference.isMember(node) || hosts.contains(node)) {
-                assertThat(List.of(swarm.tokensOf(node), swarm.connectsFor(node)))
+                assertThat(List.of(swarm.tokensOf(node), Ids.sorted(swarm.connectsFor(node))))
                         .isEqualTo(List.of(reference.tokensOf(node), reference.connectsFor(node)));
             }
         }

@@ -15,7 +15,7 @@ import twosteps.model.parameters.Parameters;
  */
 public record Churn(int round, Roster roster, List<Move> moves) {
     public static Churn beforeRoundZero(Parameters parameters) {
-        return new Churn(-1, Roster.initial(parameters.nodes()), List.of());
+        return new Churn(-1, Roster.initial(parameters.initialNodes()), List.of());
     }
 
     /** Each host's joiners. */

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import twosteps.model.internal.Ids;
 
 /**
  * The CONNECTs of one round for one fresh node.
@@ -17,6 +16,6 @@ public record Connects(int node, int sender, IntList members) {
     public static IntList membersFor(int node, List<Connects> connects) {
         int index = Collections.binarySearch(
                 connects, new Connects(node, node, IntList.of()), Comparator.comparingInt(Connects::node));
-        return index < 0 ? IntList.of() : Ids.sorted(connects.get(index).members());
+        return index < 0 ? IntList.of() : connects.get(index).members();
     }
 }

@@ -24,7 +24,7 @@ public final class Overlays {
 
     public static Overlays initial(Setup setup) {
         IntList nodes =
-                IntArrayList.toList(IntStream.range(0, setup.parameters().nodes()));
+                IntArrayList.toList(IntStream.range(0, setup.parameters().initialNodes()));
         Listing first = new Listing(Geometry.of(setup.parameters()), setup.hash(), 0, nodes);
         return new Overlays(setup.maintenance(), first, first, List.of());
     }

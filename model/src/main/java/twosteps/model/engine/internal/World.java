@@ -3,6 +3,7 @@ package twosteps.model.engine.internal;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import twosteps.model.churn.Contents;
 import twosteps.model.churn.Roster;
 import twosteps.model.churn.Topology;
@@ -24,11 +25,14 @@ public interface World {
 
     Contents contents();
 
-    /** The members whose tokens a fresh node or a host held in this round. */
+    /** The members whose tokens a fresh node or a host held in this round, in any order. */
     IntList tokensOf(int node);
 
-    /** The members that were asked in this round to sponsor a node, by itself or by its host. */
+    /** The members that were asked in this round to sponsor a node, by itself or by its host, in any order. */
     IntList connectsFor(int node);
+
+    /** Whether, in a handover, a live member has not heard of a node of the next overlay whose neighbourhood it is in. */
+    boolean hasHandoverGap();
 
     /** An upper bound on the probability that shortcuts have changed the run so far. */
     default double neglected() {
@@ -53,8 +57,11 @@ public interface World {
 
     /** F_t: the live nodes that joined in an earlier round and are not yet members. */
     default List<Integer> freshNodes() {
-        return roster().nodes().stream()
-                .filter(node -> roster().age(node, round()) > 0 && !isMember(node))
+        Roster roster = roster();
+        return IntStream.range(0, roster.size())
+                .map(roster::node)
+                .filter(node -> overlays().current().entryOf(node) < 0 && roster.age(node, round()) > 0)
+                .boxed()
                 .toList();
     }
 }

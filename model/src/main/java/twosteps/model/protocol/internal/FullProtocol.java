@@ -45,7 +45,7 @@ public final class FullProtocol implements Protocol<Node, Message> {
     private Step<Node, Message> asFresh(int id, Mail mail, Inbox<Message> inbox, Coins coins) {
         Outbox.Builder<Message> out = Outbox.builder();
         FreshNodes.Care care = freshNodes.asFresh(id, mail, inbox.joiners(), coins, out);
-        return new Step<>(new Node(id, Optional.empty(), care.slots(), care.tokens(), List.of()), out.build());
+        return new Step<>(new Node(id, Optional.empty(), care.slots(), care.tokens(), List.of(), 0), out.build());
     }
 
     private Step<Node, Message> asMember(Seat seat, Mail mail, Inbox<Message> inbox, Coins coins) {
@@ -67,7 +67,13 @@ public final class FullProtocol implements Protocol<Node, Message> {
         routing.forward(mail.held(), seat.position(), ahead, round, coins, out);
         routing.forward(started, seat.position(), ahead, round, coins, out);
         return new Step<>(
-                new Node(seat.node(), Optional.of(seat), care.slots(), care.tokens(), List.copyOf(started)),
+                new Node(
+                        seat.node(),
+                        Optional.of(seat),
+                        care.slots(),
+                        care.tokens(),
+                        List.copyOf(started),
+                        mail.heard().size()),
                 out.build());
     }
 }

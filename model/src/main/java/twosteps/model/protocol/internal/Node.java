@@ -11,9 +11,10 @@ import java.util.Optional;
  * @param slots the nodes that it sponsored in this round
  * @param tokens the members whose tokens it held in this round
  * @param started the messages that it started in this round
+ * @param heard how many nodes of the next overlay it heard of in this round
  */
-public record Node(int id, Optional<Seat> seat, IntList slots, IntList tokens, List<Routed> started) {
+public record Node(int id, Optional<Seat> seat, IntList slots, IntList tokens, List<Routed> started, int heard) {
     public static Node of(int id, Optional<Seat> seat) {
-        return new Node(id, seat, IntList.of(), IntList.of(), List.of());
+        return new Node(id, seat, IntList.of(), IntList.of(), List.of(), 0);
     }
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import twosteps.model.chance.Coins;
 import twosteps.model.ring.Point;
 import twosteps.model.ring.Trajectory;
+import twosteps.model.ring.internal.TrajectoryUnits;
 
 /**
  * A message on its way to the swarm of a target. Copies are equal when they stem from the same message.
@@ -65,9 +66,9 @@ public final class Routed implements Message {
         return new Point(target);
     }
 
-    /** The trajectory's point from which this many hops remain. */
-    Point pointWith(int hopsLeft) {
-        return new Trajectory(new Point(origin), new Point(address), hops).after(hops - hopsLeft);
+    /** The trajectory's point from which this many hops remain, in units. */
+    long unitsWith(int hopsLeft) {
+        return TrajectoryUnits.after(origin, address, hops, hops - hopsLeft);
     }
 
     /** The same message, with its remaining hops starting from another point. */

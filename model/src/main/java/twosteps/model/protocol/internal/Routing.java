@@ -58,7 +58,11 @@ public final class Routing {
                     ? held
                     : rules.hopOrigin().of(held, position, timetable.hopsLeft(held.startRound(), round) + 1);
             Swarm swarm = ahead.within(geometry.swarm(timetable.aim(message, round)));
-            if (toAll || swarm.isEmpty()) {
+            if (rules.onlyRelay().isPresent()
+                    && !swarm.isEmpty()
+                    && !timetable.isLastSend(message.startRound(), round)) {
+                out.send(message, rules.onlyRelay().orElseThrow().among(swarm, timetable.aim(message, round)));
+            } else if (toAll || swarm.isEmpty()) {
                 out.send(message, swarm.size(), swarm::node);
             } else {
                 Coins dice = dice(coins, message);

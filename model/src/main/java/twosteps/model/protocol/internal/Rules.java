@@ -1,14 +1,18 @@
 package twosteps.model.protocol.internal;
 
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import twosteps.model.overlay.Geometry;
+import twosteps.model.overlay.Swarm;
 import twosteps.model.protocol.Variant;
 import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
 
 /**
- * The six places where the listings and the working protocol differ. A printed variant replaces exactly one.
+ * The places where a variant differs from the working protocol. Each replaces exactly one.
  *
  * @param bitOrder the point whose leading bits a trajectory shifts in, for a target and λ
  * @param hopOrigin the message that a holder forwards in a hop
@@ -16,6 +20,7 @@ import twosteps.model.ring.Point;
  * @param introduction whether a node at one position is told of a node at another
  * @param rankModulus the arc whose nodes a sample's offset is counted modulo
  * @param giftPool the tokens that a host draws from for its joiners
+ * @param onlyRelay the one node that a message goes to on its way, in place of many
  */
 record Rules(
         BiFunction<Point, Integer, Point> bitOrder,
@@ -23,7 +28,12 @@ record Rules(
         int joinLead,
         Introduction introduction,
         BiFunction<Geometry, Point, Arc> rankModulus,
-        GiftPool giftPool) {
+        GiftPool giftPool,
+        Optional<Relay> onlyRelay) {
+
+    interface Relay {
+        int among(Swarm swarm, Point aim);
+    }
 
     interface HopOrigin {
         Routed of(Routed message, Point holder, int hopsLeft);
@@ -48,7 +58,15 @@ record Rules(
                         : (geometry, listener, subject) ->
                                 geometry.neighbourhood(listener).contains(subject),
                 variant == Variant.PRINTED_MODULUS ? Geometry::swarm : Geometry::rightHalf,
-                variant == Variant.PRINTED_TOKEN_ORDER ? (received, all) -> received : (received, all) -> all);
+                variant == Variant.PRINTED_TOKEN_ORDER ? (received, all) -> received : (received, all) -> all,
+                variant == Variant.ONE_COPY ? Optional.of(Rules::closest) : Optional.empty());
+    }
+
+    private static int closest(Swarm swarm, Point aim) {
+        return swarm.node(IntStream.range(0, swarm.size())
+                .boxed()
+                .min(Comparator.comparingLong(rank -> swarm.position(rank).distanceTo(aim)))
+                .orElseThrow());
     }
 
     private static Point reversed(Point target, int hops) {

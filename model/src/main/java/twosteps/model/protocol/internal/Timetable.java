@@ -28,8 +28,10 @@ public record Timetable(int lambda) {
 
     /** The point to whose swarm this round's copies go. */
     public Point aim(Routed message, int round) {
-        return isLastSend(message.startRound(), round)
-                ? message.target()
-                : message.pointWith(hopsLeft(message.startRound(), round));
+        // One constructor call for both cases lets the compiler do without the object.
+        return new Point(
+                isLastSend(message.startRound(), round)
+                        ? message.target().units()
+                        : message.unitsWith(hopsLeft(message.startRound(), round)));
     }
 }

@@ -88,7 +88,7 @@ public record FreshNodesAlone(
             FreshNodes.Care care = seat.isPresent()
                     ? freshNodes.asMember(mail, sampled.getOrDefault(id, List.of()), inbox.joiners(), coins, out)
                     : freshNodes.asFresh(id, mail, inbox.joiners(), coins, out);
-            return new Step<>(new Node(id, seat, care.slots(), care.tokens(), List.of()), out.build());
+            return new Step<>(new Node(id, seat, care.slots(), care.tokens(), List.of(), 0), out.build());
         }
     }
 }

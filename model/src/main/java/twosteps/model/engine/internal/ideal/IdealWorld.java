@@ -83,4 +83,9 @@ public record IdealWorld(Setup setup, Churn churn, Overlays overlays, Slots slot
     public IntList connectsFor(int node) {
         return IntList.of();
     }
+
+    @Override
+    public boolean hasHandoverGap() {
+        return false;
+    }
 }

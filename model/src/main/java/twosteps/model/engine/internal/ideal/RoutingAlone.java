@@ -39,7 +39,7 @@ public record RoutingAlone(Setup setup, Network<RoutingAlone.Relay, Message> net
 
     public static RoutingAlone start(Setup setup) {
         return new RoutingAlone(
-                setup, Network.of(Roster.initial(setup.parameters().nodes()), Relay::idle));
+                setup, Network.of(Roster.initial(setup.parameters().initialNodes()), Relay::idle));
     }
 
     /** Plays the round that the world has just played. The new messages must come from its members. */

@@ -73,4 +73,14 @@ public record ReferenceWorld(
     public IntList connectsFor(int node) {
         return Referee.connectsFor(node, network);
     }
+
+    @Override
+    public boolean hasHandoverGap() {
+        return overlays.isHandover()
+                && network.states().stream()
+                        .anyMatch(node -> node.seat()
+                                .filter(seat ->
+                                        overlays.ahead().lds().entriesWithEdgeTo(seat.position()).length > node.heard())
+                                .isPresent());
+    }
 }

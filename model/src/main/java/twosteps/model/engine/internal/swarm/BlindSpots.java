@@ -42,6 +42,10 @@ final class BlindSpots {
         return affect(member) && unknownTo.get(member).contains(node);
     }
 
+    boolean affectAnyOf(Roster roster) {
+        return unknownTo.keySet().intStream().anyMatch(roster::contains);
+    }
+
     int affectedMembers() {
         return unknownTo.size();
     }

@@ -23,6 +23,11 @@ final class DrawnTokens {
     private final Stage arrival;
     private final Coins coins;
     private final int[] usedBySender;
+
+    /** For each sender, the number of the last draw that had one of its tokens. */
+    private final int[] lastDraw;
+
+    private int draws;
     private long tokensLeft;
     private double probabilityLeft = 1;
 
@@ -32,6 +37,7 @@ final class DrawnTokens {
         this.arrival = arrival;
         coins = setup.coins("drawn tokens").at(arrival.round());
         usedBySender = new int[senders.count()];
+        lastDraw = new int[senders.count()];
         tokensLeft = (long) senders.count() * parameters.tokensPerRound();
     }
 
@@ -79,19 +85,25 @@ final class DrawnTokens {
         return sums;
     }
 
+    /** The distinct senders of one user's tokens. */
     private IntList draw(double probability, Coins userCoins) {
         int perSender = parameters.tokensPerRound();
         int[] tokens = new int[(int) Draws.binomial(tokensLeft, probability / probabilityLeft, userCoins.at(-1))];
         tokensLeft -= tokens.length;
         probabilityLeft -= probability;
+        draws++;
         int drawn = 0;
+        int distinct = 0;
         for (long attempt = 0; drawn < tokens.length; attempt += 2) {
             int sender = userCoins.at(attempt).below(usedBySender.length);
             if (userCoins.at(attempt + 1).below(perSender) >= usedBySender[sender]) {
                 usedBySender[sender]++;
-                tokens[drawn++] = senders.node(sender);
+                drawn++;
+                tokens[distinct] = senders.node(sender);
+                distinct += lastDraw[sender] == draws ? 0 : 1;
+                lastDraw[sender] = draws;
             }
         }
-        return IntArrayList.wrap(tokens);
+        return IntArrayList.wrap(tokens, distinct);
     }
 }

@@ -7,7 +7,7 @@ import twosteps.model.engine.internal.Setup;
 import twosteps.model.protocol.internal.Timetable;
 
 /**
- * The tokens of one round that anyone will use, each named by the member that started it.
+ * The tokens of one round that anyone will use, each named by the member that started it, and none twice.
  *
  * @param kept by each member that is a host in this round
  * @param forwarded to each live node that is in a slot

@@ -82,7 +82,7 @@ record Sponsorship(
             Coins coins = stage.coins().at(host);
             for (int guest : guests) {
                 sent.add(new Connects(guest, host, new IntImmutableList(rules.connectsFor(guest, pool, coins))));
-                inFlight.put(guest, IntArrayList.wrap(rules.giftFor(guest, pool, coins)));
+                inFlight.put(guest, Ids.sorted(IntArrayList.wrap(rules.giftFor(guest, pool, coins))));
             }
         });
         sent.sort(Comparator.comparingInt(Connects::node));
@@ -91,8 +91,12 @@ record Sponsorship(
     }
 
     private IntList pool(int node, Harvest harvest) {
-        IntList pool = new IntArrayList(tokens.getOrDefault(node, IntList.of()));
-        pool.addAll(harvest.kept().getOrDefault(node, IntList.of()));
+        IntList received = tokens.getOrDefault(node, IntList.of());
+        if (!harvest.kept().containsKey(node)) {
+            return received;
+        }
+        IntList pool = new IntArrayList(received);
+        pool.addAll(harvest.kept().get(node));
         return Ids.sorted(pool);
     }
 

@@ -2,6 +2,7 @@ package twosteps.model.engine.internal.swarm;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.Optional;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.Contents;
@@ -15,7 +16,6 @@ import twosteps.model.engine.internal.DerivedTopology;
 import twosteps.model.engine.internal.Overlays;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
-import twosteps.model.internal.Ids;
 import twosteps.model.protocol.Variant;
 
 /**
@@ -132,12 +132,17 @@ public final class SwarmWorld implements World {
 
     @Override
     public IntList tokensOf(int node) {
-        return Ids.sorted(sponsorship.pools().getOrDefault(node, IntList.of()));
+        return IntLists.unmodifiable(sponsorship.pools().getOrDefault(node, IntList.of()));
     }
 
     @Override
     public IntList connectsFor(int node) {
         return Connects.membersFor(node, sponsorship.connects());
+    }
+
+    @Override
+    public boolean hasHandoverGap() {
+        return overlays.isHandover() && past.newest().aheadGaps().affectAnyOf(roster());
     }
 
     @Override

@@ -1,13 +1,15 @@
 package twosteps.model.engine.internal.swarm;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.Map;
-import java.util.TreeMap;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Contents;
 import twosteps.model.engine.internal.Setup;
+import twosteps.model.internal.Ids;
+import twosteps.model.overlay.Placement;
+import twosteps.model.overlay.Swarm;
 import twosteps.model.protocol.Variant;
 import twosteps.model.protocol.internal.Cargo;
 import twosteps.model.protocol.internal.FreshNodes;
@@ -31,7 +33,10 @@ final class TracedTokens {
     private final int[] users;
 
     /** The live members whose own test may differ from the true one, because they lack a departed neighbour. */
-    private final Map<Integer, Seat> shortSighted = new TreeMap<>();
+    private final Int2ObjectMap<Seat> shortSighted = new Int2ObjectOpenHashMap<>();
+
+    /** Their entries, at their positions. */
+    private final Placement shortSightedAt;
 
     TracedTokens(Setup setup, Past past, Stage start, Demand demand) {
         this.start = start;
@@ -51,6 +56,7 @@ final class TracedTokens {
                 shortSighted.put(entry, arrival.seat(entry));
             }
         }
+        shortSightedAt = Placement.of(shortSighted.keySet().toIntArray(), arrival::position);
     }
 
     Harvest harvest() {
@@ -59,6 +65,9 @@ final class TracedTokens {
                 send(entry);
             }
         }
+        // The reference engine draws from sorted pools.
+        harvest.kept().replaceAll((user, tokens) -> Ids.sorted(tokens));
+        harvest.forwarded().replaceAll((user, tokens) -> Ids.sorted(tokens));
         return harvest;
     }
 
@@ -79,11 +88,12 @@ final class TracedTokens {
     }
 
     private void offerToShortSighted(int sender, int number, Point target, int offset) {
-        shortSighted.forEach((entry, seat) -> {
-            if (sampling.picks(seat, target, offset)) {
-                offer(sender, number, entry);
+        Swarm candidates = shortSightedAt.within(arrival.ahead().geometry().rightHalf(target));
+        for (int rank = 0; rank < candidates.size(); rank++) {
+            if (sampling.picks(shortSighted.get(candidates.node(rank)), target, offset)) {
+                offer(sender, number, candidates.node(rank));
             }
-        });
+        }
     }
 
     private void offer(int sender, int number, int recipient) {
