@@ -21,8 +21,10 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- Pinned: 1.10 changes its terms of use and writes unrelated text into test output. -->
     <jqwik.version>1.9.3</jqwik.version>
+    <assertj.version>3.27.7</assertj.version>
     <!-- JaCoCo fills this in when it runs. -->
     <argLine/>
+    <covered.packages>twosteps/model/**</covered.packages>
   </properties>
 
   <dependencyManagement>
@@ -63,7 +65,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -83,7 +85,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>@{argLine} -XX:+UseParallelGC -Xmx3g -Dfile.encoding=UTF-8</argLine>
+            <argLine>@{argLine} -XX:+UseParallelGC -Xmx3g -Xmn256m -Dfile.encoding=UTF-8</argLine>
             <properties>
               <!-- With a failure database, what a seed does would depend on earlier runs. -->
               <configurationParameters>
@@ -213,8 +215,9 @@
             <artifactId>jacoco-maven-plugin</artifactId>
             <version>0.8.16</version>
             <configuration>
+              <!-- Each module counts its own classes only. Probes in the engines' loops make threads fight over them. -->
               <includes>
-                <include>twosteps/**</include>
+                <include>${covered.packages}</include>
               </includes>
             </configuration>
             <executions>

@@ -12,6 +12,10 @@
   <artifactId>twosteps-suite</artifactId>
   <description>The library: claims, generators, adversaries, verdicts and witnesses.</description>
 
+  <properties>
+    <covered.packages>twosteps/suite/**</covered.packages>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>twosteps</groupId>
@@ -39,6 +43,13 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <version>${assertj.version}</version>
+      <scope>compile</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

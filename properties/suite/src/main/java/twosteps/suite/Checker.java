@@ -3,18 +3,22 @@ package twosteps.suite;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Finding;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Session;
+import twosteps.suite.runs.internal.Activity;
 import twosteps.suite.runs.internal.Campaign;
+import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.search.internal.Hunter;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
-import twosteps.suite.verdicts.Tally;
 import twosteps.suite.verdicts.Verdict;
 import twosteps.suite.witnesses.Witness;
 
@@ -30,6 +34,10 @@ public final class Checker {
 
     /** A result for every reading of every claim. */
     public List<Result> check(List<Claim> claims) {
+        if (settings.variant() != Variant.NONE) {
+            // A printed statement fails under every variant, and so tells nothing about this one.
+            return check(claims, Reading.REPAIRED);
+        }
         return results(claims.stream()
                 .flatMap(claim -> claim.readings().stream().map(reading -> row(claim, reading)))
                 .toList());
@@ -47,17 +55,43 @@ public final class Checker {
             throw new BadInputException("the number of runs is at least 1, not " + runs);
         }
         Reading reading = claim.resolve(wanted);
-        Sampled check = claim.definition().statement(reading).checks().stream()
-                .filter(Sampled.class::isInstance)
-                .map(Sampled.class::cast)
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(claim + " is not about runs; use 'check " + claim + "'"));
-        Scenario scenario = check.scenario(settings.with(settings.adversary().orElse(Adversaries.RANDOM)));
-        Tally tally = Campaign.run("runs", scenario, List.of(new Campaign.Order(check.event(), runs)), settings)
-                .get(0);
+        Sampled check = claim.runnable(reading);
+        Scenario scenario = scenario(check);
+        List<Campaign.Order> orders = Stream.of(check.event(), Activity.DEPARTURES, Activity.JOINS, Activity.MATURED)
+                .map(event -> new Campaign.Order(event, runs))
+                .toList();
+        List<Ledger> ledgers = Campaign.run("runs", scenario, orders, settings);
+        Optional<Witness> witness = check.proof(scenario, ledgers.get(0).tally())
+                .map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
+        Runs.Turnover turnover = new Runs.Turnover(
+                ledgers.get(1).values().getMean(),
+                ledgers.get(2).values().getMean(),
+                ledgers.get(3).values().getMean());
+        return new Runs(claim, reading, scenario, ledgers.get(0).tally(), turnover, witness);
+    }
+
+    /** A claim's failure probability by calculation. Unless the settings say otherwise, that is at the paper's constants. */
+    public Calculation calculate(Claim claim, Reading wanted) {
+        Reading reading = claim.resolve(wanted);
+        return new Calculation(claim, reading, claim.calculation(reading).parameters(settings));
+    }
+
+    /** Searches generated adversaries for one that breaks a claim, shrinks it, and confirms it on fresh seeds. */
+    public Hunt hunt(Claim claim, Reading wanted, int candidates) {
+        if (candidates < 1) {
+            throw new BadInputException("the number of candidates is at least 1, not " + candidates);
+        }
+        Reading reading = claim.resolve(wanted);
+        Sampled check = claim.runnable(reading);
+        Scenario scenario = scenario(check);
+        Hunter.Outcome outcome = new Hunter(check, scenario, settings).hunt(candidates);
         Optional<Witness> witness =
-                check.proof(scenario, tally).map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
-        return new Runs(claim, reading, scenario, tally, witness);
+                outcome.proof().map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
+        return new Hunt(claim, reading, scenario.parameters(), outcome, witness);
+    }
+
+    private Scenario scenario(Sampled check) {
+        return check.scenario(settings.with(settings.adversary().orElse(Adversaries.RANDOM)));
     }
 
     private Row row(Claim claim, Reading reading) {
@@ -74,19 +108,34 @@ public final class Checker {
         List<Finding> findings =
                 row.checks().stream().map(check -> check.run(session)).toList();
         List<Verdict> verdicts = findings.stream().map(Finding::verdict).toList();
-        int deciding = verdicts.contains(Verdict.REFUTED)
-                ? verdicts.indexOf(Verdict.REFUTED)
-                : Math.max(0, verdicts.indexOf(Verdict.INCONCLUSIVE));
+        int deciding = deciding(verdicts);
         Finding finding = findings.get(deciding);
-        List<String> further = IntStream.range(0, findings.size())
+        List<Result.Evidence> further = IntStream.range(0, findings.size())
                 .filter(index -> index != deciding)
-                .mapToObj(index -> findings.get(index).evidence())
+                .mapToObj(index -> new Result.Evidence(
+                        row.checks().get(index).method(),
+                        findings.get(index).verdict(),
+                        findings.get(index).evidence(),
+                        findings.get(index).parameters()))
                 .toList();
         Optional<Witness> witness = finding.proof()
                 .map(proof ->
                         witness(row.claim(), row.reading(), row.checks().get(deciding), finding.parameters(), proof));
         boolean expectedFalse = row.reading() != row.claim().bestReading() && settings.leaveClaimsAlone();
-        return new Result(row.claim(), row.reading(), finding, further, witness, expectedFalse);
+        return new Result(
+                row.claim(), row.reading(), row.checks().get(deciding), finding, further, witness, expectedFalse);
+    }
+
+    /** On a claim's own ground every check must come through. Elsewhere one may well have nothing to say. */
+    private int deciding(List<Verdict> verdicts) {
+        if (verdicts.contains(Verdict.REFUTED)) {
+            return verdicts.indexOf(Verdict.REFUTED);
+        }
+        boolean strict = settings.leaveClaimsAlone() || settings.adversary().isPresent();
+        return IntStream.range(0, verdicts.size())
+                .filter(index -> (verdicts.get(index) == Verdict.INCONCLUSIVE) == strict)
+                .findFirst()
+                .orElse(0);
     }
 
     private Witness witness(Claim claim, Reading reading, Check check, Parameters parameters, Finding.Proof proof) {

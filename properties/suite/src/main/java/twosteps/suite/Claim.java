@@ -1,7 +1,14 @@
 package twosteps.suite;
 
 import java.util.List;
+import java.util.function.Supplier;
+import twosteps.model.BadInputException;
+import twosteps.model.churn.Adversary;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.parameters.Preset;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.claims.internal.Definition;
@@ -81,12 +88,50 @@ public final class Claim {
 
     /** Whether an adversary can be tried against it. */
     public boolean dependsOnChurn() {
-        return definition.statement(Reading.REPAIRED).checks().stream().anyMatch(Sampled.class::isInstance);
+        return definition.statement(Reading.REPAIRED).checks().stream().anyMatch(Check::isOpen);
+    }
+
+    /** Whether a check of it can tell the settings' own adversary or variant from any other. */
+    public boolean respondsTo(Settings settings) {
+        if (settings.variant() != Variant.NONE) {
+            return definition.statement(Reading.REPAIRED).checks().stream().anyMatch(Check::seesVariant);
+        }
+        return settings.adversary().isEmpty() || dependsOnChurn();
+    }
+
+    Sampled runnable(Reading reading) {
+        return definition
+                .statement(reading)
+                .runnable()
+                .orElseThrow(() -> new BadInputException(
+                        "no single run can break " + this + " as " + reading.key() + "; use 'check " + this + "'"));
+    }
+
+    Calculated calculation(Reading reading) {
+        return definition
+                .statement(reading)
+                .calculation()
+                .orElseThrow(() -> new BadInputException(this + " as " + reading.key()
+                        + " has no failure probability to calculate; use 'check " + this + "'"));
     }
 
     /** Checks its best reading. */
     public Result check(Settings settings) {
         return new Checker(settings).check(List.of(this), Reading.REPAIRED).get(0);
+    }
+
+    /** Checks its best reading against an adversary. Every run gets a new one from the supplier. */
+    public Result against(Supplier<? extends Adversary> adversary, Preset preset) {
+        return against(
+                Strategy.of(adversary.get().getClass().getSimpleName(), "your adversary", adversary),
+                preset.parameters());
+    }
+
+    public Result against(Strategy strategy, Parameters parameters) {
+        if (!dependsOnChurn()) {
+            throw new BadInputException("no adversary can be tried against " + this);
+        }
+        return check(Settings.defaults().with(strategy).with(parameters));
     }
 
     List<String> unmetHypotheses(Reading reading, Parameters parameters) {

@@ -3,6 +3,7 @@ package twosteps.suite;
 import java.util.List;
 import java.util.Optional;
 import twosteps.model.parameters.Parameters;
+import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Finding;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
@@ -10,22 +11,28 @@ import twosteps.suite.witnesses.Witness;
 
 /** The verdict on one reading of one claim. */
 public final class Result {
+    /** What one of a statement's checks found. */
+    public record Evidence(String method, Verdict verdict, String figures, Parameters parameters) {}
+
     private final Claim claim;
     private final Reading reading;
+    private final Check check;
     private final Finding deciding;
-    private final List<String> furtherEvidence;
+    private final List<Evidence> furtherEvidence;
     private final Optional<Witness> witness;
     private final boolean expectedFalse;
 
     Result(
             Claim claim,
             Reading reading,
+            Check check,
             Finding deciding,
-            List<String> furtherEvidence,
+            List<Evidence> furtherEvidence,
             Optional<Witness> witness,
             boolean expectedFalse) {
         this.claim = claim;
         this.reading = reading;
+        this.check = check;
         this.deciding = deciding;
         this.furtherEvidence = furtherEvidence;
         this.witness = witness;
@@ -49,8 +56,18 @@ public final class Result {
         return deciding.evidence();
     }
 
+    /** How that check works. */
+    public String method() {
+        return check.method();
+    }
+
+    /** False for a verdict on generated cases, which is the same for all parameters. */
+    public boolean dependsOnParameters() {
+        return check.usesParameters();
+    }
+
     /** The figures of the statement's other checks. */
-    public List<String> furtherEvidence() {
+    public List<Evidence> furtherEvidence() {
         return furtherEvidence;
     }
 

@@ -16,13 +16,18 @@ public final class Runs {
     private final Reading reading;
     private final Scenario scenario;
     private final Tally tally;
+    private final Turnover turnover;
     private final Optional<Witness> witness;
 
-    Runs(Claim claim, Reading reading, Scenario scenario, Tally tally, Optional<Witness> witness) {
+    /** The mean number of nodes in a run that left, that joined, and that joined and became members. */
+    public record Turnover(double departures, double joins, double matured) {}
+
+    Runs(Claim claim, Reading reading, Scenario scenario, Tally tally, Turnover turnover, Optional<Witness> witness) {
         this.claim = claim;
         this.reading = reading;
         this.scenario = scenario;
         this.tally = tally;
+        this.turnover = turnover;
         this.witness = witness;
     }
 
@@ -48,6 +53,10 @@ public final class Runs {
 
     public Tally tally() {
         return tally;
+    }
+
+    public Turnover turnover() {
+        return turnover;
     }
 
     /** What the claim assumes and the parameters do not meet. */

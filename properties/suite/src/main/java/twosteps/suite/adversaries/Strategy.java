@@ -1,8 +1,11 @@
 package twosteps.suite.adversaries;
 
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.Supplier;
 import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Schedule;
+import twosteps.suite.internal.Words;
 
 /** A named kind of adversary. Every run gets a new instance, so nothing that one remembers reaches another. */
 public final class Strategy {
@@ -22,6 +25,25 @@ public final class Strategy {
 
     public static Strategy of(String name, Schedule schedule) {
         return new Strategy(name, "a fixed schedule of " + schedule.moveCount() + " moves", () -> schedule);
+    }
+
+    /** The strategy is named by what the program does. */
+    public static Strategy of(Program program) {
+        return new Strategy(
+                program.toString(),
+                "a program of " + Words.count(program.tactics().size(), "move"),
+                () -> program);
+    }
+
+    /**
+     * Compiles one Java source file with a class that implements {@link Adversary}. Its code runs with the caller's rights.
+     *
+     * @param limit how long it may think about one round
+     * @throws twosteps.model.BadInputException if it does not compile
+     */
+    public static Strategy compile(Path source, Duration limit) {
+        CompiledSource compiled = CompiledSource.of(source);
+        return new Strategy(String.valueOf(source.getFileName()), "your adversary", () -> new Guarded(compiled, limit));
     }
 
     public String name() {

@@ -45,7 +45,7 @@ record Wish(int delay, int leaves, int growth, int firstLeaver, int firstHost) {
                 wishes.stream().collect(Collectors.groupingBy(wish -> parameters.bootstrap() + wish.delay())));
         Map<Integer, List<Move>> moves = new HashMap<>();
         ChurnRules rules = new ChurnRules(parameters);
-        Roster roster = Roster.initial(parameters.nodes());
+        Roster roster = Roster.initial(parameters.initialNodes());
         for (Map.Entry<Integer, List<Wish>> round : byRound.entrySet()) {
             Plan plan = new Plan(parameters, roster, round.getKey(), Coins.seeded(round.getKey()));
             // Departures first, so that it makes no difference how a round's churn is split into wishes.

@@ -1,5 +1,7 @@
 package twosteps.suite.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.suite.verdicts.Interval;
@@ -25,5 +27,20 @@ public final class Words {
         return bytes < 0x1p30
                 ? String.format(Locale.ROOT, "%,.0f MiB", Math.ceil(bytes / 0x1p20))
                 : String.format(Locale.ROOT, "%,.1f GiB", bytes / 0x1p30);
+    }
+
+    /** Four digits, such as 0.1333, 1,680 or 2.7e11. Whole numbers below a million stay exact. */
+    public static String number(double value) {
+        double size = Math.abs(value);
+        if (size == 0 || (size >= 1000 && size < 1e6)) {
+            return String.format(Locale.ROOT, "%,.0f", value);
+        }
+        if (size >= 0.001 && size < 1000) {
+            return new BigDecimal(value)
+                    .round(new MathContext(4))
+                    .stripTrailingZeros()
+                    .toPlainString();
+        }
+        return String.format(Locale.ROOT, "%.2e", value).replaceFirst("\\.?0*e\\+?(-?)0?", "e$1");
     }
 }

@@ -9,4 +9,7 @@ public interface Progress {
     default void advance(long steps) {}
 
     default void finish() {}
+
+    /** News that should not wait for the result. */
+    default void tell(String news) {}
 }

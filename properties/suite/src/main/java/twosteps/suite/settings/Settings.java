@@ -86,8 +86,12 @@ public final class Settings {
 
     /** Adds overrides such as {@code "n=4096,c=1.5"}, which apply on top of whatever parameters are used. */
     public Settings set(String values) {
+        return set(Parameters.parse(values));
+    }
+
+    public Settings set(Map<Parameter, BigFraction> values) {
         Map<Parameter, BigFraction> merged = new HashMap<>(overrides);
-        merged.putAll(Parameters.parse(values));
+        merged.putAll(values);
         return changed(copy -> copy.overrides = Map.copyOf(merged));
     }
 
@@ -114,6 +118,11 @@ public final class Settings {
     /** The parameters to use where a claim would bring these. */
     public Parameters parametersFor(Parameters own) {
         return base.orElse(own).with(overrides);
+    }
+
+    /** The parameters at which a chosen adversary is met: the lab preset, or the tiny one on the reference engine. */
+    public Parameters parametersOfRuns() {
+        return parametersFor((engine() == Engine.REFERENCE ? Preset.TINY : Preset.LAB).parameters());
     }
 
     public Map<Parameter, BigFraction> overrides() {

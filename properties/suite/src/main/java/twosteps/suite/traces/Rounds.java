@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
+import twosteps.model.BadInputException;
 import twosteps.model.churn.Rule;
 import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
@@ -18,7 +19,7 @@ import twosteps.suite.traces.internal.Census;
 public final class Rounds {
     static final Parameters PAPER = Preset.PAPER.parameters();
 
-    private static final int HOST_AGE = 2;
+    static final int HOST_AGE = 2;
 
     private final Census census;
     private final int[] sizes;
@@ -113,6 +114,22 @@ public final class Rounds {
             }
         }
         return Optional.empty();
+    }
+
+    /** The least φ with which every joiner finds a host. */
+    int joinersPerHost() {
+        int[] stayers = census.aged(1);
+        int[] hosts = census.aged(HOST_AGE);
+        int most = 0;
+        for (int t = 0; t < count(); t++) {
+            int joiners = sizes[t] - stayers[t];
+            if (joiners > 0 && hosts[t] == 0) {
+                throw new BadInputException("nobody can host the joiners of round " + t
+                        + ", as no node has lasted two rounds; shorten --round");
+            }
+            most = joiners == 0 ? most : Math.max(most, (joiners + hosts[t] - 1) / hosts[t]);
+        }
+        return most;
     }
 
     /** Takes a pass over all sessions, so keep the result. */

@@ -19,7 +19,7 @@ public final class Stretch {
             .map(Durations::parse)
             .toList();
 
-    private static final int MOST_ROUNDS = 10_000_000;
+    public static final int MOST_ROUNDS = 10_000_000;
 
     private final Sessions sessions;
     private final long from;

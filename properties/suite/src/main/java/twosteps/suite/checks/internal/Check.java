@@ -8,7 +8,7 @@ import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
 
 /** One way to find out whether a statement holds. */
-public sealed interface Check permits Calculated, Searched, Sampled {
+public sealed interface Check permits Calculated, Reckoned, Searched, Sampled {
     /** Names the check in witness files, so it is unique in its statement and never changes. */
     String name();
 
@@ -22,4 +22,19 @@ public sealed interface Check permits Calculated, Searched, Sampled {
 
     /** Goes through a witness's one case again, telling what happens. */
     Optional<Failure> replay(Witness witness, Consumer<String> story);
+
+    /** Whether a user's adversary can be tried against it. */
+    default boolean isOpen() {
+        return false;
+    }
+
+    /** Whether it runs a part of the protocol alone, so that a printed variant can show in it. */
+    default boolean seesVariant() {
+        return false;
+    }
+
+    /** Whether its verdict depends on the parameters. */
+    default boolean usesParameters() {
+        return true;
+    }
 }

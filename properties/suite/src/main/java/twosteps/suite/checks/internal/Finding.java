@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import twosteps.model.churn.Schedule;
 import twosteps.model.parameters.Parameters;
+import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Verdict;
 
@@ -23,6 +24,16 @@ public record Finding(Verdict verdict, String evidence, Parameters parameters, O
 
     static Finding of(Verdict verdict, String evidence, Parameters parameters) {
         return new Finding(verdict, evidence, parameters, Optional.empty());
+    }
+
+    /** A calculation that neither proves nor refutes is inconclusive. Its parameters are all the witness that it needs. */
+    static Finding calculated(boolean proves, Optional<Failure> failure, String evidence, Parameters parameters) {
+        Verdict verdict = proves ? Verdict.PROVED : failure.isPresent() ? Verdict.REFUTED : Verdict.INCONCLUSIVE;
+        return new Finding(
+                verdict,
+                evidence,
+                parameters,
+                failure.map(how -> new Proof(Adversaries.NONE.name(), 0, Schedule.EMPTY, Proof.NO_INSTANCE, how)));
     }
 
     /** A pass means nothing if the statement was never put to the test. */

@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import twosteps.model.BadInputException;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Footprint;
 import twosteps.model.parameters.Parameters;
-import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.runs.internal.Event;
+import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Run;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
@@ -33,28 +34,28 @@ public record Sampled(
         implements Check {
 
     /** What a quick check may ask of the reference engine: a few runs at the tiny preset. */
-    private static final double QUICK_COPIES = 8e9;
+    private static final double QUICK_COPIES = 4e9;
 
-    /** Where a check runs unless the user says otherwise. */
-    public record Ground(Parameters parameters, Strategy adversary, boolean ideal) {
-        /** The whole protocol, on an engine. */
-        public static Ground real(Parameters parameters, Strategy adversary) {
-            return new Ground(parameters, adversary, false);
-        }
+    /** A check of an average. Its runs fail where their own value is out of range. */
+    public static Sampled averaging(String name, String method, Ground ground, Event<?> event, Average average) {
+        return new Sampled(name, method, ground, average.flagging(event), average, List.of());
+    }
 
-        /** Overlays that are given for free, on which a watch may run one algorithm alone. */
-        public static Ground ideal(Parameters parameters, Strategy adversary) {
-            return new Ground(parameters, adversary, true);
-        }
+    @Override
+    public boolean isOpen() {
+        return ground.kind() == Ground.Kind.OPEN;
+    }
+
+    @Override
+    public boolean seesVariant() {
+        return ground.kind() == Ground.Kind.ALONE;
     }
 
     @Override
     public Parameters parameters(Settings settings) {
-        if (!ground.ideal() && settings.engine() == Engine.REFERENCE) {
-            return settings.parametersFor(Preset.TINY.parameters());
-        }
         // An adversary is written for one size of network, so all claims meet it at the same one.
-        return settings.parametersFor(settings.adversary().isPresent() ? Preset.LAB.parameters() : ground.parameters());
+        boolean isOwnGround = settings.adversary().isEmpty() && (ground.ideal() || settings.engine() == Engine.SWARM);
+        return isOwnGround ? settings.parametersFor(ground.parameters()) : settings.parametersOfRuns();
     }
 
     public Scenario scenario(Settings settings) {
@@ -76,12 +77,13 @@ public record Sampled(
     @Override
     public Finding run(Session session) {
         Scenario scenario = scenario(session.settings());
-        Tally tally = session.tally(this);
+        Ledger ledger = session.ledger(this);
+        Tally tally = ledger.tally();
         if (tally.runs() == 0) {
             return Finding.of(
                     Verdict.INCONCLUSIVE, "even one run is too much for the reference engine", scenario.parameters());
         }
-        Standard.Ruling ruling = standard.rule(tally, scenario.parameters(), session.settings());
+        Standard.Ruling ruling = standard.rule(ledger, scenario.parameters(), session.settings());
         Optional<String> gap = Finding.neverArose(situations, tally.situations());
         if (ruling.verdict() == Verdict.SUPPORTED && gap.isPresent()) {
             return Finding.of(Verdict.INCONCLUSIVE, ruling.evidence() + ", but " + gap.get(), scenario.parameters());
@@ -94,10 +96,20 @@ public record Sampled(
     public Optional<Finding.Proof> proof(Scenario scenario, Tally tally) {
         return tally.failed().entrySet().stream().findFirst().map(failed -> {
             Map<Integer, List<Move>> moves = new HashMap<>();
-            // The moves do not depend on the watch, and on ideal overlays not on the variant either.
-            scenario.play(
+            Run again = Run.of(
+                    scenario,
                     failed.getKey(),
+                    List.of(event),
                     world -> moves.put(world.round(), world.churn().moves()));
+            if (again.trials()
+                    .get(0)
+                    .failure()
+                    .filter(failed.getValue()::isSameAs)
+                    .isEmpty()) {
+                throw new BadInputException("the run with seed " + failed.getKey() + " failed (" + failed.getValue()
+                        + "), but not when it was repeated. The adversary " + scenario.strategy()
+                        + " must draw its randomness from now.coins() alone");
+            }
             return new Finding.Proof(
                     scenario.strategy().name(),
                     failed.getKey(),

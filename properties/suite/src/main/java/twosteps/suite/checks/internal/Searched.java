@@ -32,10 +32,22 @@ public record Searched<C>(
         Judge<C> judge,
         Codec<C> codec,
         int tries,
-        List<String> situations)
+        List<String> situations,
+        boolean seesVariant)
         implements Check {
 
     private static final int SHRINK_STEPS = 5000;
+
+    public Searched(
+            String method,
+            Parameters own,
+            Function<Parameters, Arbitrary<C>> cases,
+            Judge<C> judge,
+            Codec<C> codec,
+            int tries,
+            List<String> situations) {
+        this(method, own, cases, judge, codec, tries, situations, false);
+    }
 
     public interface Judge<C> {
         Trial of(C instance, Parameters parameters, Variant variant);
@@ -49,6 +61,12 @@ public record Searched<C>(
     @Override
     public Parameters parameters(Settings settings) {
         return settings.parametersFor(own);
+    }
+
+    /** A search that brings a bare preset generates all that it needs itself. */
+    @Override
+    public boolean usesParameters() {
+        return !own.overrides().isEmpty();
     }
 
     @Override

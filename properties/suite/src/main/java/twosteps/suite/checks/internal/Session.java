@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import twosteps.suite.runs.internal.Campaign;
+import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
-import twosteps.suite.verdicts.Tally;
 
 /** The checks of one command, known in advance so that those with the same scenario share their runs. */
 public final class Session {
     private final Settings settings;
     private final Map<Scenario, List<Sampled>> sharing = new HashMap<>();
-    private final Map<Sampled, Tally> tallies = new HashMap<>();
+    private final Map<Sampled, Ledger> ledgers = new HashMap<>();
 
     /**
      * Plans the checks.
@@ -39,8 +39,8 @@ public final class Session {
         return settings;
     }
 
-    Tally tally(Sampled check) {
-        if (!tallies.containsKey(check)) {
+    Ledger ledger(Sampled check) {
+        if (!ledgers.containsKey(check)) {
             Scenario scenario = check.scenario(settings);
             List<Sampled> group = sharing.getOrDefault(scenario, List.of(check));
             List<Campaign.Order> orders = group.stream()
@@ -48,11 +48,11 @@ public final class Session {
                     .toList();
             String task = (scenario.ideal() ? "ideal runs" : "runs") + " at n="
                     + scenario.parameters().nodes();
-            List<Tally> results = Campaign.run(task, scenario, orders, settings);
+            List<Ledger> results = Campaign.run(task, scenario, orders, settings);
             for (int i = 0; i < group.size(); i++) {
-                tallies.put(group.get(i), results.get(i));
+                ledgers.put(group.get(i), results.get(i));
             }
         }
-        return Objects.requireNonNull(tallies.get(check));
+        return Objects.requireNonNull(ledgers.get(check));
     }
 }

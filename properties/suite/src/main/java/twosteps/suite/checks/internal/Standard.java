@@ -6,6 +6,7 @@ import twosteps.model.BadInputException;
 import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.internal.Words;
+import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Interval;
 import twosteps.suite.verdicts.Profile;
@@ -13,17 +14,22 @@ import twosteps.suite.verdicts.Tally;
 import twosteps.suite.verdicts.Verdict;
 
 /** What the runs must show. The number of runs is fixed before the first one, so no test here stops early. */
-public sealed interface Standard {
+public sealed interface Standard permits Standard.Never, Standard.Rarely, Standard.Fits, Average {
     /** A refutation may be wrong with this probability. */
     double REFUTATION_ERROR = 1e-6;
 
     long runs(Parameters parameters, Settings settings);
 
-    Ruling rule(Tally tally, Parameters parameters, Settings settings);
+    Ruling rule(Ledger ledger, Parameters parameters, Settings settings);
+
+    /** The share of runs that the statement allows to fail. */
+    default LogProbability allowed(Parameters parameters) {
+        return LogProbability.ZERO;
+    }
 
     record Ruling(Verdict verdict, String evidence) {}
 
-    private static long scaled(int runs, Settings settings) {
+    static long scaled(int runs, Settings settings) {
         return settings.profile() == Profile.THOROUGH ? 10L * runs : runs;
     }
 
@@ -39,7 +45,8 @@ public sealed interface Standard {
         }
 
         @Override
-        public Ruling rule(Tally tally, Parameters parameters, Settings settings) {
+        public Ruling rule(Ledger ledger, Parameters parameters, Settings settings) {
+            Tally tally = ledger.tally();
             return tally.failed().values().stream()
                     .findFirst()
                     .map(failure -> new Ruling(Verdict.REFUTED, failure.toString()))
@@ -64,7 +71,8 @@ public sealed interface Standard {
         }
 
         @Override
-        public Ruling rule(Tally tally, Parameters parameters, Settings settings) {
+        public Ruling rule(Ledger ledger, Parameters parameters, Settings settings) {
+            Tally tally = ledger.tally();
             LogProbability allowed = claimed.apply(parameters);
             double tolerance = settings.toleranceAt(parameters);
             double lower = tally.interval(REFUTATION_ERROR).lower();
@@ -82,6 +90,11 @@ public sealed interface Standard {
                     Verdict.INCONCLUSIVE,
                     failed(tally) + ", rate in " + Words.interval(tally.interval()) + "; "
                             + advice(tally, allowed.value(), tolerance));
+        }
+
+        @Override
+        public LogProbability allowed(Parameters parameters) {
+            return claimed.apply(parameters);
         }
 
         /** How many runs would decide if the rate stayed as it is. */
@@ -104,22 +117,28 @@ public sealed interface Standard {
      */
     record Fits(int quickRuns, Function<Parameters, Bound> calculation) implements Standard {
         @Override
+        public LogProbability allowed(Parameters parameters) {
+            return calculation.apply(parameters).claimed();
+        }
+
+        @Override
         public long runs(Parameters parameters, Settings settings) {
             return scaled(quickRuns, settings);
         }
 
         @Override
-        public Ruling rule(Tally tally, Parameters parameters, Settings settings) {
+        public Ruling rule(Ledger ledger, Parameters parameters, Settings settings) {
+            Tally tally = ledger.tally();
             Bound bound = calculation.apply(parameters);
             double calculated = bound.failure().value();
             Interval certain = tally.interval(REFUTATION_ERROR);
             String evidence = "seen in " + tally.failures() + " of " + Words.count(tally.runs(), "run")
-                    + ", calculated " + (bound.exact() ? "" : "at most ") + bound.failure();
-            if (certain.lower() > calculated || (bound.exact() && certain.upper() < calculated)) {
+                    + ", calculated " + bound.figure();
+            if (certain.lower() > calculated || (bound.kind() == Bound.Kind.EXACT && certain.upper() < calculated)) {
                 return new Ruling(Verdict.REFUTED, evidence);
             }
             // Under a user's own settings the event may well be too rare to see.
-            boolean vacuous = settings.leaveClaimsAlone() && (tally.failures() == 0 || calculated >= 1);
+            boolean vacuous = calculated >= 1 || (settings.leaveClaimsAlone() && tally.failures() == 0);
             return new Ruling(vacuous ? Verdict.INCONCLUSIVE : Verdict.SUPPORTED, evidence);
         }
     }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import twosteps.suite.claims.internal.fresh.FreshClaims;
+import twosteps.suite.claims.internal.impossibility.Impossibilities;
 import twosteps.suite.claims.internal.maintenance.MaintenanceClaims;
 import twosteps.suite.claims.internal.overlay.OverlayClaims;
 import twosteps.suite.claims.internal.probability.ProbabilityClaims;
@@ -12,7 +13,12 @@ import twosteps.suite.claims.internal.routing.RoutingClaims;
 /** Every claim, in the paper's order. Claims from its running text come last. */
 public final class Catalogue {
     public static final List<Definition> ALL = Stream.of(
-                    ProbabilityClaims.ALL, OverlayClaims.ALL, RoutingClaims.ALL, MaintenanceClaims.ALL, FreshClaims.ALL)
+                    ProbabilityClaims.ALL,
+                    OverlayClaims.ALL,
+                    RoutingClaims.ALL,
+                    MaintenanceClaims.ALL,
+                    FreshClaims.ALL,
+                    Impossibilities.ALL)
             .flatMap(List::stream)
             .sorted(Comparator.comparingInt(Catalogue::number))
             .toList();

@@ -1,63 +1,85 @@
 package twosteps.suite.claims.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 
-/** Something that a statement assumes of the parameters. A failure without it is no counterexample to the paper. */
-public record Hypothesis(String text, Predicate<Parameters> holdsFor) {
+/**
+ * Something that a statement assumes of the parameters. A failure without it is no counterexample to the paper.
+ *
+ * @param least present where it is a lower limit for one parameter
+ */
+public record Hypothesis(String text, Predicate<Parameters> holdsFor, Optional<Least> least) {
     public static final Hypothesis PAPERS_CHURN = new Hypothesis(
             "alpha <= 1/16 and kappa <= 17/16",
             given -> given.get(Parameter.ALPHA).compareTo(new BigFraction(1, 16)) <= 0
                     && given.get(Parameter.KAPPA).compareTo(new BigFraction(17, 16)) <= 0);
-
     public static final Hypothesis SWARMS_FIT = new Hypothesis(
             "a swarm is shorter than the ring",
             given -> given.halfSwarm().multiply(2).compareTo(new BigFraction(given.nodes())) < 0);
-
     public static final Hypothesis LARGE_NETWORK = timesK(Parameter.N, 1_000_000);
-
+    public static final Hypothesis LARGE_SWARMS = timesK(Parameter.C, 510);
+    public static final Hypothesis MANY_COPIES = atLeast(Parameter.R, 16);
+    public static final Hypothesis MANY_CONNECTIONS = timesKLambda(Parameter.DELTA, 60);
+    public static final Hypothesis MANY_TOKENS = timesKLambda(Parameter.TAU, 26_000);
+    public static final Hypothesis LATE_EDGES = atLeast(Parameter.LATE, 2);
     public static final Hypothesis LATE_CONTENTS =
-            new Hypothesis("content-late >= 2λ+7", given -> given.contentLate() >= given.window());
-
+            atLeast(Parameter.CONTENT_LATE, "2λ+7", given -> new BigFraction(given.window()));
     public static final Hypothesis FULL_BOOTSTRAP =
-            new Hypothesis("bootstrap >= 2λ+4", given -> given.bootstrap() >= 2 * given.lambda() + 4);
+            atLeast(Parameter.BOOTSTRAP, "2λ+4", given -> new BigFraction(2 * given.lambda() + 4));
+
+    /** What the lemmas about routing under churn assume. */
+    public static final List<Hypothesis> OF_ROUTING =
+            List.of(LARGE_SWARMS, SWARMS_FIT, MANY_COPIES, PAPERS_CHURN, LATE_EDGES, LATE_CONTENTS, FULL_BOOTSTRAP);
+
+    public record Least(Parameter parameter, Function<Parameters, BigFraction> value) {}
+
+    public Hypothesis(String text, Predicate<Parameters> holdsFor) {
+        this(text, holdsFor, Optional.empty());
+    }
+
+    public static Hypothesis atLeast(Parameter parameter, String formula, Function<Parameters, BigFraction> least) {
+        return new Hypothesis(
+                parameter.key() + " >= " + formula,
+                given -> given.get(parameter).compareTo(least.apply(given)) >= 0,
+                Optional.of(new Least(parameter, least)));
+    }
 
     public static Hypothesis atLeast(Parameter parameter, int least) {
-        return new Hypothesis(
-                parameter.key() + " >= " + least, given -> given.get(parameter).compareTo(new BigFraction(least)) >= 0);
+        return atLeast(parameter, Integer.toString(least), given -> new BigFraction(least));
     }
 
-    /** The parameter is at least factor·k. */
     public static Hypothesis timesK(Parameter parameter, int factor) {
-        return new Hypothesis(
-                parameter.key() + " >= " + factor + "k",
-                given -> given.get(parameter).compareTo(given.get(Parameter.K).multiply(factor)) >= 0);
+        return atLeast(parameter, factor + "k", given -> given.get(Parameter.K).multiply(factor));
     }
 
-    /** The parameter is at least factor·k·λ. */
-    public static Hypothesis timesKLambda(Parameter parameter, int factor) {
-        return new Hypothesis(
-                parameter.key() + " >= " + factor + "kλ",
-                given -> given.get(parameter)
-                                .compareTo(
-                                        given.get(Parameter.K).multiply(factor).multiply(given.lambda()))
-                        >= 0);
+    private static Hypothesis timesKLambda(Parameter parameter, int factor) {
+        return atLeast(
+                parameter,
+                factor + "kλ",
+                given -> given.get(Parameter.K).multiply(factor).multiply(given.lambda()));
     }
 
     /** All that Theorem 19 assumes, with the adversary at least so late. */
     public static List<Hypothesis> ofMainTheorem(int late) {
         return List.of(
                 LARGE_NETWORK,
-                timesK(Parameter.C, 510),
-                atLeast(Parameter.R, 16),
-                timesKLambda(Parameter.DELTA, 60),
-                timesKLambda(Parameter.TAU, 26_000),
+                LARGE_SWARMS,
+                MANY_COPIES,
+                MANY_CONNECTIONS,
+                MANY_TOKENS,
                 PAPERS_CHURN,
                 atLeast(Parameter.LATE, late),
                 LATE_CONTENTS,
                 FULL_BOOTSTRAP);
+    }
+
+    public static List<Hypothesis> plus(List<Hypothesis> standing, Hypothesis... more) {
+        return Stream.concat(standing.stream(), Stream.of(more)).toList();
     }
 }

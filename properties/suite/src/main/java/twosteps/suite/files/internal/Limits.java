@@ -13,5 +13,7 @@ public record Limits(long bytes, int lineLength) {
     public static final Limits TRACE = new Limits(4L << 30, 1 << 22);
 
     /** All moves of a witness stand on one line. */
-    public static final Limits WITNESS = new Limits(64L << 20, 64 << 20);
+    public static final Limits WITNESS = new Limits(512L << 20, 512 << 20);
+
+    public static final Limits SOURCE = new Limits(1 << 20, 1 << 20);
 }

@@ -28,8 +28,9 @@ public final class Generated {
         @Override
         public List<Move> moves(Observation now) {
             if (program.isEmpty()) {
-                program = Optional.of(
-                        Pool.PROGRAMS.get(now.coins().named("program").below(Pool.PROGRAMS.size())));
+                Program drawn = Pool.PROGRAMS.get(now.coins().named("program").below(Pool.PROGRAMS.size()));
+                program = Optional.of(drawn.startingWithin(
+                        now.parameters().rounds() - now.parameters().bootstrap()));
             }
             return program.orElseThrow().moves(now);
         }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import twosteps.suite.settings.Settings;
-import twosteps.suite.verdicts.Tally;
 
 /** Independent runs of one scenario on all cores. One execution feeds every event that wants it. */
 public final class Campaign {
@@ -14,8 +13,8 @@ public final class Campaign {
     /** An event, and in how many runs it is to be watched. */
     public record Order(Event<?> event, long runs) {}
 
-    /** One tally for each order. An order's runs are the first so many, whatever the other orders are. */
-    public static List<Tally> run(String task, Scenario scenario, List<Order> orders, Settings settings) {
+    /** One ledger for each order. An order's runs are the first so many, whatever the other orders are. */
+    public static List<Ledger> run(String task, Scenario scenario, List<Order> orders, Settings settings) {
         long runs = orders.stream().mapToLong(Order::runs).max().orElse(0);
         List<Ledger> ledgers = orders.stream().map(order -> new Ledger()).toList();
         if (runs > 0) {
@@ -29,7 +28,7 @@ public final class Campaign {
                 settings.progress().finish();
             }
         }
-        return ledgers.stream().map(Ledger::tally).toList();
+        return ledgers;
     }
 
     /** Plays a run, and returns the step that enters it in the ledgers. */

@@ -3,6 +3,8 @@ package twosteps.suite.runs.internal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Tally;
 
@@ -10,6 +12,7 @@ import twosteps.suite.verdicts.Tally;
 public final class Ledger {
     private final Map<Long, Failure> failed = new LinkedHashMap<>();
     private final Map<String, Long> situations = new TreeMap<>();
+    private final SummaryStatistics values = new SummaryStatistics();
     private long runs;
     private double neglected;
 
@@ -18,9 +21,15 @@ public final class Ledger {
         neglected += error;
         trial.failure().ifPresent(failure -> failed.put(seed, failure));
         trial.situations().forEach(situation -> situations.merge(situation, 1L, Long::sum));
+        trial.value().ifPresent(values::addValue);
     }
 
     public Tally tally() {
         return new Tally(runs, failed, situations, neglected);
+    }
+
+    /** Of the runs that measured something. */
+    public StatisticalSummary values() {
+        return values.getSummary();
     }
 }

@@ -2,6 +2,7 @@ package twosteps.suite.runs.internal;
 
 import java.util.function.Consumer;
 import twosteps.model.BadInputException;
+import twosteps.model.churn.IllegalMoveException;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Footprint;
 import twosteps.model.engine.internal.Setup;
@@ -36,7 +37,7 @@ public record Scenario(Engine engine, Variant variant, Parameters parameters, St
             throw new BadInputException(
                     "a run with these parameters needs about " + Words.bytes(bytes()) + " of memory, and "
                             + Words.bytes((double) Runtime.getRuntime().maxMemory()) + " are available; " + advice
-                            + ", or raise -Xmx");
+                            + ", or raise -Xmx in JAVA_OPTS");
         }
     }
 
@@ -52,8 +53,14 @@ public record Scenario(Engine engine, Variant variant, Parameters parameters, St
     public World play(long seed, Consumer<World> watcher) {
         // The ideal overlays are those of the working protocol, whichever variant is tried on them.
         Setup setup = new Setup(parameters, ideal ? Variant.NONE : variant, seed);
-        return (ideal ? Timeline.start(setup, IdealWorld.start(setup)) : Timeline.start(engine, setup))
-                .play(strategy.newAdversary(), watcher)
-                .world();
+        try {
+            return (ideal ? Timeline.start(setup, IdealWorld.start(setup)) : Timeline.start(engine, setup))
+                    .play(strategy.newAdversary(), watcher)
+                    .world();
+        } catch (IllegalMoveException illegal) {
+            throw new BadInputException(
+                    "illegal move by " + strategy + " in the run with seed " + seed + ": " + illegal.getMessage(),
+                    illegal);
+        }
     }
 }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import net.jqwik.api.Arbitrary;
 import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -27,6 +29,9 @@ import twosteps.suite.verdicts.Failure;
 public record Search<C>(Supplier<Arbitrary<C>> cases, Function<C, Trial> judge, int tries, int shrinkSteps, long seed) {
     /** jqwik keeps static state, so searches take turns. */
     private static final Object JQWIK = new Object();
+
+    /** jqwik reports its configuration at every launch. */
+    private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
 
     private static final Map<String, String> CONFIGURATION = Map.of(
             "jqwik.database", "",
@@ -55,8 +60,14 @@ public record Search<C>(Supplier<Arbitrary<C>> cases, Function<C, Trial> judge, 
         synchronized (JQWIK) {
             Thread thread = new Thread(task, "twosteps-search");
             thread.setDaemon(true);
-            thread.start();
-            return InOrder.await(task);
+            Level usual = JQWIK_LOG.getLevel();
+            JQWIK_LOG.setLevel(Level.WARNING);
+            try {
+                thread.start();
+                return InOrder.await(task);
+            } finally {
+                JQWIK_LOG.setLevel(usual);
+            }
         }
     }
 

@@ -7,11 +7,11 @@ import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Searched;
 import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.claims.internal.Definition;
-import twosteps.suite.claims.internal.Grounds;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
 import twosteps.suite.generators.Generators;
@@ -34,7 +34,7 @@ final class FreshShare {
             "fresh-share",
             "Section 4",
             "Few nodes are fresh",
-            "churn.md",
+            "fresh-nodes.md",
             "The churn rule lets n/16 nodes join on top of n/16 replacements. Only Table 1's budget, which counts joins too, gives n/16.",
             statement(16),
             statement(8));
@@ -67,7 +67,7 @@ final class FreshShare {
                 new Sampled(
                         "runs",
                         "The fresh nodes are counted in every round of real runs.",
-                        Grounds.LAB,
+                        Ground.LAB,
                         event,
                         new Standard.Never(10),
                         List.of(FRESH_NODE)));

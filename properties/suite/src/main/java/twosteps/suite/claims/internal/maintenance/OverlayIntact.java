@@ -3,13 +3,18 @@ package twosteps.suite.claims.internal.maintenance;
 import java.util.List;
 import twosteps.model.churn.Move;
 import twosteps.model.engine.Break;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.parameters.Preset;
 import twosteps.suite.checks.internal.Bound;
+import twosteps.suite.checks.internal.Calculated;
+import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.claims.internal.Definition;
-import twosteps.suite.claims.internal.Grounds;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
+import twosteps.suite.claims.internal.bounds.FreshBounds;
+import twosteps.suite.generators.internal.Generated;
 import twosteps.suite.runs.internal.Event;
 import twosteps.suite.runs.internal.Trial;
 import twosteps.suite.runs.internal.Watch;
@@ -26,6 +31,16 @@ final class OverlayIntact {
                         world.broken().isPresent(), () -> failure(world.broken().orElseThrow()));
     }));
 
+    static final List<String> CHURN = List.of("departure", "join");
+
+    static final Sampled RUNS = new Sampled(
+            "runs",
+            "Independent runs of the whole protocol, each ended by its first break.",
+            Ground.LAB,
+            BREAKS,
+            new Standard.Rarely(Bound::whp),
+            CHURN);
+
     static final Definition CLAIM = Definition.holding(
             "overlay-intact",
             "Theorem 19",
@@ -36,17 +51,28 @@ final class OverlayIntact {
                     "Except with probability 1/n^k, in every round of a run every JOIN has a live holder, every live member has all its"
                             + " edges to live members, and every fresh node is in a live member's slots.",
                     Hypothesis.ofMainTheorem(2),
+                    RUNS,
                     new Sampled(
-                            "runs",
-                            "Independent runs of the whole protocol, each ended by its first break.",
-                            Grounds.LAB,
+                            "generated",
+                            "The same, with a jqwik-generated adversary in each run.",
+                            new Ground(Ground.Kind.REAL, Preset.LAB.parameters(), Generated.STRATEGY),
                             BREAKS,
                             new Standard.Rarely(Bound::whp),
-                            List.of("departure", "join"))));
+                            CHURN),
+                    Calculated.givenBlindChurn(
+                            "A union over the rounds of a run: a JOIN is lost, a side of a swarm is dead, or a fresh node lacks sponsors.",
+                            OverlayIntact::bound)));
 
     private OverlayIntact() {}
 
-    private static Failure failure(Break broken) {
+    private static Bound bound(Parameters parameters) {
+        return HandoverBuilt.bound(parameters)
+                .or(FreshBounds.samplingFails(parameters))
+                .or(FreshBounds.someNodeLacksSponsors(parameters))
+                .times(parameters.rounds(), "rounds");
+    }
+
+    static Failure failure(Break broken) {
         return Failure.inRound(broken.round(), broken.kind().key(), broken.describe());
     }
 }

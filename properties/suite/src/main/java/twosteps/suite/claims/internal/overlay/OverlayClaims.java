@@ -5,7 +5,8 @@ import twosteps.suite.claims.internal.Definition;
 
 /** The claims of this package. */
 public final class OverlayClaims {
-    public static final List<Definition> ALL = List.of(SwarmProperty.CLAIM, SwarmSize.CLAIM);
+    public static final List<Definition> ALL =
+            List.of(SwarmProperty.CLAIM, SwarmSize.CLAIM, HandoverProperty.CLAIM, GoodNodes.CLAIM);
 
     private OverlayClaims() {}
 }

@@ -17,7 +17,7 @@ import twosteps.suite.internal.Json;
 import twosteps.suite.witnesses.Witness;
 
 /** Keeps scenes in witnesses. Lengths are strings of units, because JSON tools round large numbers. */
-final class SceneCodec implements Codec<Scene> {
+public final class SceneCodec implements Codec<Scene> {
     @Override
     public JsonNode write(Scene scene) {
         ObjectNode json = Json.object()

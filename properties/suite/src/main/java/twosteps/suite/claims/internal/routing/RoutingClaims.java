@@ -5,7 +5,13 @@ import twosteps.suite.claims.internal.Definition;
 
 /** The claims of this package. */
 public final class RoutingClaims {
-    public static final List<Definition> ALL = List.of();
+    public static final List<Definition> ALL = List.of(
+            RoutingTheorem.CLAIM,
+            RoutingDilation.CLAIM,
+            RoutingDelivery.CLAIM,
+            TrajectoryLoad.CLAIM,
+            RoutingCongestion.CLAIM,
+            SamplingRange.CLAIM);
 
     private RoutingClaims() {}
 }

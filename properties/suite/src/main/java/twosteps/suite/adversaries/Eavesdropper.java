@@ -1,0 +1,45 @@
+package twosteps.suite.adversaries;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import twosteps.model.churn.Adversary;
+import twosteps.model.churn.Contents;
+import twosteps.model.churn.Move;
+import twosteps.model.churn.Observation;
+import twosteps.model.ring.Point;
+
+/** Aims by the JOINs for the current overlay if it has read them, and otherwise by the newest that it has. */
+final class Eavesdropper implements Adversary {
+    private final NavigableMap<Integer, Contents> byOverlay = new TreeMap<>();
+
+    @Override
+    public List<Move> moves(Observation now) {
+        now.contents().filter(seen -> seen.round() % 2 == 0).ifPresent(this::remember);
+        Map.Entry<Integer, Contents> best = byOverlay.floorEntry(now.round() / 2);
+        if (best == null) {
+            return List.of();
+        }
+        byOverlay.headMap(best.getKey()).clear();
+        return Strikes.isDue(now) ? Strikes.remove(now, closestFirst(best.getValue())) : List.of();
+    }
+
+    private void remember(Contents seen) {
+        seen.nodes().stream()
+                .map(seen::announcementsBy)
+                .filter(joins -> !joins.isEmpty())
+                .findFirst()
+                .ifPresent(joins -> byOverlay.put(joins.get(0).overlay(), seen));
+    }
+
+    private static IntStream closestFirst(Contents seen) {
+        return seen.nodes().stream()
+                .flatMap(node -> seen.announcementsBy(node).stream())
+                .distinct()
+                .sorted(Comparator.comparingLong(join -> join.position().distanceTo(Point.at(0.5))))
+                .mapToInt(Contents.Announcement::node);
+    }
+}

@@ -1,0 +1,86 @@
+package twosteps.suite.adversaries;
+
+import java.lang.reflect.InvocationTargetException;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import twosteps.model.BadInputException;
+import twosteps.model.churn.Adversary;
+import twosteps.model.churn.Move;
+import twosteps.model.churn.Observation;
+import twosteps.suite.internal.Words;
+
+/** Runs a user's adversary so that whatever goes wrong in it is bad input, and never a counterexample or a hang. */
+final class Guarded implements Adversary {
+    /** Java cannot kill a thread. One that overruns is interrupted and abandoned, and does not keep the JVM alive. */
+    private static final ExecutorService THINKERS = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "twosteps-adversary");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final CompiledSource source;
+    private final Duration limit;
+    private final Adversary adversary;
+
+    Guarded(CompiledSource source, Duration limit) {
+        this.source = source;
+        this.limit = limit;
+        adversary = call(source::newInstance, "while it was created");
+    }
+
+    @Override
+    public List<Move> moves(Observation now) {
+        return call(
+                () -> List.copyOf(Objects.requireNonNull(
+                        adversary.moves(now), "moves() returned null, where List.of() means no moves")),
+                "in round " + now.round());
+    }
+
+    private <T> T call(Callable<T> code, String when) {
+        Future<T> answer = THINKERS.submit(code);
+        try {
+            return answer.get(limit.toNanos(), TimeUnit.NANOSECONDS);
+        } catch (TimeoutException overran) {
+            throw new BadInputException(
+                    source.file() + " was stopped " + when + ": it did not return within "
+                            + Words.number(limit.toMillis() / 1000.0) + " s",
+                    overran);
+        } catch (ExecutionException failed) {
+            throw new BadInputException(describe(failed, when), failed);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            answer.cancel(true);
+        }
+    }
+
+    private String describe(Throwable thrown, String when) {
+        boolean isWrapper = thrown instanceof ExecutionException
+                || thrown instanceof InvocationTargetException
+                || thrown instanceof ExceptionInInitializerError;
+        if (isWrapper && thrown.getCause() != null) {
+            return describe(thrown.getCause(), when);
+        }
+        if (thrown instanceof NoSuchMethodException) {
+            return source.file() + " needs a constructor without parameters";
+        }
+        String line = Arrays.stream(thrown.getStackTrace())
+                .filter(frame -> source.defines(frame.getClassName()))
+                .findFirst()
+                .map(frame -> ", line " + frame.getLineNumber() + ",")
+                .orElse("");
+        return source.file() + line + " threw " + thrown.getClass().getSimpleName() + " " + when
+                + (thrown.getMessage() == null ? "" : ": " + thrown.getMessage());
+    }
+}

@@ -1,0 +1,25 @@
+package twosteps.suite.adversaries;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import twosteps.model.churn.Move;
+import twosteps.model.churn.Observation;
+import twosteps.model.churn.Plan;
+
+/** What the adversaries that aim at a swarm have in common. */
+final class Strikes {
+    private Strikes() {}
+
+    /** An overlay's second round is the last chance to use what is known of it, and the knowledge is newest then. */
+    static boolean isDue(Observation now) {
+        int fullBudget = now.parameters().nodes() - now.parameters().minVeterans();
+        return now.round() % 2 == 1 && now.plan().budget() >= Math.max(1, fullBudget);
+    }
+
+    /** Removes nodes in order, until the budget is spent. */
+    static List<Move> remove(Observation now, IntStream targets) {
+        Plan plan = now.plan();
+        targets.takeWhile(node -> plan.budget() > 0).forEachOrdered(plan::remove);
+        return plan.moves();
+    }
+}

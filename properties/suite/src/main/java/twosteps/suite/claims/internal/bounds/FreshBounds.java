@@ -1,0 +1,99 @@
+package twosteps.suite.claims.internal.bounds;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.special.Gamma;
+import twosteps.model.chance.internal.tails.Binomial;
+import twosteps.model.chance.internal.tails.Hypergeometric;
+import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.checks.internal.Bound;
+import twosteps.suite.internal.Words;
+
+/** Bounds for a fresh node that had δ/2 live sponsors in the round before, as the induction of Lemma 24 assumes. */
+public final class FreshBounds {
+    private FreshBounds() {}
+
+    /** ⌈δ/2⌉. */
+    public static int enoughSponsors(Parameters parameters) {
+        return (parameters.connections() + 1) / 2;
+    }
+
+    /** ⌈τ/100⌉. */
+    public static long enoughTokens(Parameters parameters) {
+        return (parameters.tokensPerRound() + 99L) / 100;
+    }
+
+    /** The most nodes that are not members. */
+    public static long mostFresh(Parameters parameters) {
+        return Crowd.worst(parameters).bad();
+    }
+
+    /** What the other bounds assume away. A joiner's gift is a round older, so the tokens of two rounds count. */
+    public static List<Bound.Term> samplingFails(Parameters parameters) {
+        return List.of(
+                SwarmBounds.someSideHasAtLeast(SwarmBounds.offsets(parameters) + 1, parameters)
+                        .times(2, "overlays"),
+                RoutingBounds.anyLost(2.0 * parameters.maxNodes() * parameters.tokensPerRound(), "tokens", parameters));
+    }
+
+    /** The least probability that one token reaches the node: some offset picks each sponsor, which passes on 1/(4δ). */
+    public static double tokenReach(Parameters parameters) {
+        double sampled = SwarmBounds.radius(parameters) / SwarmBounds.offsets(parameters);
+        return enoughSponsors(parameters) * sampled / (4.0 * parameters.connections());
+    }
+
+    /** The least probability that one of a member's tokens does. */
+    public static double senderReach(Parameters parameters) {
+        return -StrictMath.expm1(parameters.tokensPerRound() * StrictMath.log1p(-tokenReach(parameters)));
+    }
+
+    public static Bound.Term fewerTokensThan(long count, Parameters parameters) {
+        return new Bound.Term(
+                "a node holds fewer than " + Words.count(count, "distinct token"),
+                new Binomial(parameters.minVeterans(), senderReach(parameters)).atMost(count - 1));
+    }
+
+    /** Fewer than δ/2 of the members that a node asks are still there two rounds later. */
+    public static List<Bound.Term> fewGoodConnections(Parameters parameters) {
+        // Senders are veterans at the start and must last another window, and the two sets need not be the same.
+        long leaving = mostFresh(parameters);
+        long staying = Math.max(0, parameters.minVeterans() - leaving);
+        int enough = enoughSponsors(parameters);
+        return IntStream.of(enough, (enough + parameters.connections()) / 2, parameters.connections())
+                .mapToObj(asked -> List.of(
+                        fewerTokensThan(asked, parameters),
+                        new Bound.Term(
+                                "fewer than " + Words.number(enough) + " of " + Words.count(asked, "asked member")
+                                        + " stay",
+                                new Hypergeometric(staying + leaving, staying, Math.min(asked, staying + leaving))
+                                        .atMost(enough - 1))))
+                .min(Comparator.comparing(Bound::sum))
+                .orElseThrow();
+    }
+
+    /** A given member gets more than 2δ requests. They come from groups of at most φ + 1 that share a pool of tokens. */
+    public static Bound.Term overflow(Parameters parameters) {
+        long fresh = mostFresh(parameters);
+        long groups = 2L * parameters.connections() / (parameters.joinersPerHost() + 1) + 1;
+        String event = "a member is asked by at least " + Words.count(groups, "group") + " of fresh nodes";
+        if (groups > fresh) {
+            return new Bound.Term(event, LogProbability.ZERO);
+        }
+        double lnChoices =
+                Gamma.logGamma(fresh + 1.0) - Gamma.logGamma(groups + 1.0) - Gamma.logGamma(fresh - groups + 1.0);
+        double lnEach = StrictMath.log((double) parameters.connections() / parameters.minVeterans());
+        return new Bound.Term(event, LogProbability.ofLnCapped(lnChoices + groups * lnEach));
+    }
+
+    /** In one round some fresh node gets fewer than δ/2 good sponsors, although sampling works. */
+    public static List<Bound.Term> someNodeLacksSponsors(Parameters parameters) {
+        return Stream.concat(
+                        fewGoodConnections(parameters).stream()
+                                .map(term -> term.times((double) mostFresh(parameters), "fresh nodes")),
+                        Stream.of(overflow(parameters).times(parameters.maxNodes(), "members")))
+                .toList();
+    }
+}

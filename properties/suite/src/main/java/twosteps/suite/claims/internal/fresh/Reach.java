@@ -1,0 +1,209 @@
+package twosteps.suite.claims.internal.fresh;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.churn.Move;
+import twosteps.model.engine.internal.Setup;
+import twosteps.model.engine.internal.World;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.parameters.Preset;
+import twosteps.model.ring.Bit;
+import twosteps.suite.adversaries.Adversaries;
+import twosteps.suite.checks.internal.Average;
+import twosteps.suite.checks.internal.Bound;
+import twosteps.suite.checks.internal.Calculated;
+import twosteps.suite.checks.internal.Ground;
+import twosteps.suite.checks.internal.Reckoned;
+import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.checks.internal.Span;
+import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.Definition;
+import twosteps.suite.claims.internal.Hypothesis;
+import twosteps.suite.claims.internal.Statement;
+import twosteps.suite.claims.internal.bounds.FreshBounds;
+import twosteps.suite.runs.internal.Event;
+import twosteps.suite.runs.internal.Trial;
+import twosteps.suite.runs.internal.Watch;
+import twosteps.suite.verdicts.Failure;
+
+/** Lemmas 25 and 26: how likely one token, or any token of one sender, is to reach a fresh node. */
+final class Reach implements Watch.Watcher<Reach> {
+    private static final Watch<Reach> WATCH = Reach::new;
+
+    /** With three copies a hop the swarm engine cannot rule out a loss, so it routes these tokens and does not draw them. */
+    private static final Ground ROUTED =
+            Ground.small(Ground.Kind.REAL, "rounds=50").against(Adversaries.RANDOM);
+
+    private static final Sampled EQUAL_SENDERS = Sampled.averaging(
+            "equal",
+            "Routed tokens must come from the left half of the ring as often as its senders' share says, within 5%.",
+            ROUTED,
+            new Event<>(WATCH, (parameters, found) -> Trial.PASSED.measuring(found.fromLeft, found.expectedFromLeft)),
+            new Average(20, "tokens from the left per expected one", parameters -> Span.around(1, 0.05)));
+
+    static final Definition OF_A_TOKEN = Definition.erratum(
+            "token-reach",
+            "Lemma 25",
+            "A token may reach any fresh node",
+            "fresh-nodes.md",
+            "No token reaches a node in the round in which it joins, and only δ reach it in the next.",
+            new Statement(
+                    "Every token reaches every live node with the same probability as any other token, and that is at least 1/(32n).",
+                    List.of(Hypothesis.PAPERS_CHURN),
+                    new Reckoned(
+                            "A node of age 1 holds δ of the tokens that at least (1-α)n members started.",
+                            Preset.PAPER.parameters(),
+                            parameters -> new Reckoned.Comparison(
+                                    "reach at age 1, per 1/(32n)",
+                                    Span.atMost(32.0
+                                            * parameters.nodes()
+                                            * parameters.connections()
+                                            / parameters.minVeterans()
+                                            / parameters.tokensPerRound()),
+                                    Span.atLeast(1))),
+                    new Sampled(
+                            "joiners",
+                            "In whole runs, nobody can send to a node before it has joined.",
+                            Ground.LAB,
+                            Event.of(Watch.folding(Reach::joinersHoldTokens)),
+                            new Standard.Never(1),
+                            List.of("join"))),
+            new Statement(
+                    "The same holds for a fresh node of age 2 or more that had δ/2 sponsors.",
+                    Hypothesis.OF_ROUTING,
+                    reckoned(
+                            "reach per 1/(32n)",
+                            parameters -> 32.0 * parameters.nodes() * FreshBounds.tokenReach(parameters)),
+                    measured("reach per 1/(32n)", 32),
+                    EQUAL_SENDERS));
+
+    static final Definition OF_A_SENDER = Definition.erratum(
+            "sender-reach",
+            "Lemma 26",
+            "A member may reach any fresh node",
+            "fresh-nodes.md",
+            "A fresh node starts no tokens. The last step of the proof also needs τ to be small against n.",
+            new Statement(
+                    "Some token of each live node reaches each live node with probability at least τ/(33n), the same for all senders.",
+                    List.of(Hypothesis.PAPERS_CHURN),
+                    new Sampled(
+                            "senders",
+                            "In whole runs, every live node must start tokens.",
+                            Ground.LAB,
+                            Event.of(Watch.folding(Reach::everyoneSends)),
+                            new Standard.Never(1),
+                            List.of("fresh node"))),
+            new Statement(
+                    "The same holds for a sender that is a member and a fresh node of age 2 or more that had δ/2 sponsors, if τ <= 32n/33.",
+                    Hypothesis.plus(
+                            Hypothesis.OF_ROUTING,
+                            new Hypothesis(
+                                    "tau <= 32n/33", given -> 33L * given.tokensPerRound() <= 32L * given.nodes())),
+                    reckoned(
+                            "reach per τ/(33n)",
+                            parameters -> 33.0
+                                    * parameters.nodes()
+                                    / parameters.tokensPerRound()
+                                    * FreshBounds.senderReach(parameters)),
+                    measured("reach per τ/(33n)", 33),
+                    EQUAL_SENDERS));
+
+    private final TokenSenders senders;
+    private double held;
+    private double pairs;
+    private double fromLeft;
+    private double expectedFromLeft;
+
+    private Reach(Setup setup) {
+        senders = new TokenSenders(setup.parameters());
+    }
+
+    private static Reckoned reckoned(String quantity, ToDoubleFunction<Parameters> ifSamplingWorks) {
+        return new Reckoned(
+                "Some offset picks each of δ/2 sponsors, and each passes a token on with probability 1/(4δ).",
+                Preset.PAPER.parameters(),
+                parameters -> {
+                    Bound fails = Calculated.givenBlindChurn(
+                                    "", given -> Bound.atMost(LogProbability.ONE, FreshBounds.samplingFails(given)))
+                            .bound()
+                            .apply(parameters);
+                    // Subtracting the chance that sampling fails needs no independence; the factor is more than any
+                    // unit above.
+                    double lost = 33.0 * parameters.nodes() * fails.failure().value();
+                    return new Reckoned.Comparison(
+                            quantity,
+                            Span.atLeast(Math.max(0, ifSamplingWorks.applyAsDouble(parameters) - lost)),
+                            Span.atLeast(1));
+                });
+    }
+
+    /** A node holds each sender's token once, so for single tokens this counts too few. */
+    private static Sampled measured(String quantity, int divisor) {
+        return Sampled.averaging(
+                "runs",
+                "The distinct tokens of fresh nodes are counted in whole runs.",
+                Ground.LAB,
+                new Event<>(
+                        WATCH,
+                        (parameters, found) -> Trial.PASSED.measuring(
+                                found.held * divisor * parameters.nodes() / parameters.tokensPerRound(), found.pairs)),
+                new Average(10, quantity, parameters -> Span.atLeast(1)));
+    }
+
+    private static Trial joinersHoldTokens(Trial soFar, World world, Setup setup) {
+        Optional<Move> join = world.churn().moves().stream()
+                .filter(Move.Join.class::isInstance)
+                .findFirst();
+        return soFar.noting("join", join.isPresent())
+                .failingIf(
+                        join.filter(move -> world.tokensOf(move.node()).isEmpty())
+                                .isPresent(),
+                        () -> Failure.inRound(
+                                world.round(),
+                                "unreachable",
+                                "no token can reach node " + join.orElseThrow().node() + ", which has just joined"));
+    }
+
+    private static Trial everyoneSends(Trial soFar, World world, Setup setup) {
+        Optional<Integer> fresh = world.freshNodes().stream().findFirst();
+        return soFar.noting("fresh node", fresh.isPresent())
+                .failingIf(
+                        fresh.filter(node -> world.contents().tokensBy(node).isEmpty())
+                                .isPresent(),
+                        () -> Failure.inRound(
+                                world.round(),
+                                "no-tokens",
+                                "fresh node " + fresh.orElseThrow() + " starts no token, so it reaches nobody"));
+    }
+
+    @Override
+    public void see(World world) {
+        senders.see(world);
+        senders.ofForwardedTokens().ifPresent(start -> {
+            IntPredicate isLeft = node -> start.overlay()
+                    .positionOf(node)
+                    .filter(at -> at.bit(1) == Bit.ZERO)
+                    .isPresent();
+            IntList all = start.senders();
+            double leftShare = (double) all.intStream().filter(isLeft).count() / all.size();
+            for (int node : world.freshNodes()) {
+                IntList tokens = world.tokensOf(node);
+                if (world.roster().age(node, world.round()) >= 2) {
+                    held += tokens.size();
+                    pairs += all.size();
+                    fromLeft += tokens.intStream().filter(isLeft).count();
+                    expectedFromLeft += leftShare * tokens.size();
+                }
+            }
+        });
+    }
+
+    @Override
+    public Reach result() {
+        return this;
+    }
+}

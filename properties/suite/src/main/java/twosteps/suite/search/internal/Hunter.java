@@ -1,0 +1,137 @@
+package twosteps.suite.search.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import twosteps.model.chance.Coins;
+import twosteps.suite.adversaries.Program;
+import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.checks.internal.Finding;
+import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.generators.Generators;
+import twosteps.suite.runs.internal.Campaign;
+import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.runs.internal.Trial;
+import twosteps.suite.settings.Progress;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Failure;
+import twosteps.suite.verdicts.Tally;
+
+/**
+ * The search for an adversary that breaks a claim. A search that held one seed fixed would in the end learn that run's
+ * secret positions, so a candidate must fail a batch of seeds, and only seeds that the search never saw confirm it.
+ */
+public final class Hunter {
+    /** A candidate that passes this many runs is dropped at once. */
+    private static final int GLANCE = 2;
+
+    /** Otherwise it must fail half of this many, all in the same way. */
+    private static final int BATCH = 8;
+
+    private static final int SHRINK_STEPS = 200;
+    private static final int CONFIRMATION_RUNS = 50;
+
+    private final Sampled check;
+    private final Scenario scenario;
+    private final Settings settings;
+    private long runs;
+    private boolean shrinking;
+
+    /** A shrunk candidate, and how it did on fresh seeds. */
+    public record Suspect(Program program, Tally confirmation) {}
+
+    /**
+     * What a hunt came to.
+     *
+     * @param proof present if the suspect is confirmed
+     */
+    public record Outcome(
+            int candidates, long runs, int shrinkSteps, Optional<Suspect> suspect, Optional<Finding.Proof> proof) {}
+
+    public Hunter(Sampled check, Scenario scenario, Settings settings) {
+        this.check = check;
+        this.scenario = scenario;
+        this.settings = settings;
+    }
+
+    public Outcome hunt(int candidates) {
+        scenario.requireFeasible();
+        Search.Outcome<Program> search = search(candidates);
+        Optional<Suspect> suspect = search.found().map(found -> confirm(found.instance()));
+        double allowed = check.standard().allowed(scenario.parameters()).value();
+        Optional<Finding.Proof> proof = suspect.filter(each ->
+                        each.confirmation().interval(Standard.REFUTATION_ERROR).lower() > allowed)
+                .flatMap(each -> check.proof(against(each.program()), each.confirmation()));
+        return new Outcome(search.tried(), runs, search.shrinkSteps(), suspect, proof);
+    }
+
+    private Search.Outcome<Program> search(int candidates) {
+        int roundsWithChurn =
+                scenario.parameters().rounds() - scenario.parameters().bootstrap();
+        settings.progress().start("candidates", candidates);
+        try {
+            return new Search<Program>(
+                            () -> Generators.programs().map(program -> program.startingWithin(roundsWithChurn)),
+                            this::judge,
+                            candidates,
+                            SHRINK_STEPS,
+                            settings.seed())
+                    .run();
+        } finally {
+            settings.progress().finish();
+        }
+    }
+
+    private Trial judge(Program candidate) {
+        List<Failure> failures = new ArrayList<>(failures(candidate, "glance", GLANCE));
+        if (!failures.isEmpty()) {
+            failures.addAll(failures(candidate, "batch", BATCH - GLANCE));
+        }
+        Optional<Failure> usual = failures.stream()
+                .filter(failure -> 2
+                                * failures.stream()
+                                        .filter(other -> other.kind().equals(failure.kind()))
+                                        .count()
+                        >= BATCH)
+                .findFirst();
+        settings.progress().advance(1);
+        if (usual.isPresent() && !shrinking) {
+            shrinking = true;
+            settings.progress().finish();
+            settings.progress()
+                    .tell("Found a candidate that fails " + failures.size() + " of " + BATCH + " runs: " + candidate
+                            + ". Shrinking it.");
+            settings.progress().start("shrinking", SHRINK_STEPS);
+        }
+        return Trial.of(usual);
+    }
+
+    private Collection<Failure> failures(Program candidate, String purpose, int count) {
+        runs += count;
+        return play(candidate, purpose, count, settings.with(Progress.SILENT))
+                .failed()
+                .values();
+    }
+
+    private Suspect confirm(Program program) {
+        settings.progress().tell("Shrunk to: " + program + ". Confirming it on fresh seeds.");
+        return new Suspect(program, play(program, "confirmation", CONFIRMATION_RUNS, settings));
+    }
+
+    private Tally play(Program program, String purpose, int count, Settings heard) {
+        long seed = Coins.seeded(settings.seed()).named(purpose).bits() & Settings.LARGEST_DRAWN_SEED;
+        return Campaign.run(
+                        purpose,
+                        against(program),
+                        List.of(new Campaign.Order(check.event(), count)),
+                        heard.withSeed(seed))
+                .get(0)
+                .tally();
+    }
+
+    private Scenario against(Program program) {
+        return scenario.against(Strategy.of(program));
+    }
+}
