@@ -1,0 +1,140 @@
+package twosteps.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import twosteps.model.BadInputException;
+import twosteps.model.internal.Fractions;
+import twosteps.suite.Checker;
+import twosteps.suite.Claim;
+import twosteps.suite.Claims;
+import twosteps.suite.Result;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Profile;
+import twosteps.suite.verdicts.Reading;
+import twosteps.suite.verdicts.Verdict;
+import twosteps.suite.witnesses.Witness;
+
+@Command(
+        name = "check",
+        description = "Gives a verdict for every claim, or for those named.",
+        footer = {
+            "  twosteps check",
+            "  twosteps check lemma-6 good-nodes --format json",
+            "  twosteps check --adversary cluster --set late=1",
+            "  twosteps check --variant printed-create"
+        })
+final class CheckCommand extends Task {
+    @CommandLine.Parameters(
+            paramLabel = "CLAIM",
+            description = "An id such as swarm-size, or a number such as lemma-6.")
+    private List<String> names = new ArrayList<>();
+
+    @Mixin
+    private ParameterOptions parameters = new ParameterOptions();
+
+    @Mixin
+    private ChurnOptions churn = new ChurnOptions();
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    @Option(
+            names = "--profile",
+            paramLabel = "quick|thorough",
+            order = 40,
+            description = "Sample down to a failure rate of 0.05, or of n^-k. Default: quick.")
+    private @Nullable String profile;
+
+    @Option(names = "--tolerance", paramLabel = "P", order = 41, description = "Sample down to this failure rate.")
+    private @Nullable String tolerance;
+
+    @Override
+    Outcome perform(Terminal terminal, OutFolder folder) {
+        List<Claim> named = names.stream()
+                .flatMap(name -> Claims.matching(name).stream())
+                .distinct()
+                .toList();
+        Settings given = settings(terminal);
+        ChosenChurn churning = churn.choose(terminal);
+        Settings settings = churning.applyTo(given);
+        named.stream()
+                .filter(claim -> !claim.respondsTo(settings) && !claim.dependsOnChurn())
+                .forEach(claim ->
+                        terminal.note("The checks of " + claim + " do not use a chosen adversary or variant."));
+        List<Claim> claims = named.isEmpty()
+                ? Claims.all().stream()
+                        .filter(claim -> claim.respondsTo(settings))
+                        .toList()
+                : named;
+        Checker checker = new Checker(settings);
+        List<Result> results = parameters
+                .chosenReading()
+                .or(() -> settings.adversary().map(chosen -> Reading.REPAIRED))
+                .map(reading -> checker.check(claims, reading))
+                .orElseGet(() -> checker.check(claims));
+        List<CheckedRow> rows = results.stream()
+                .map(result -> row(result, settings, terminal, folder))
+                .toList();
+        ExitCode exitCode = ExitCode.of(
+                results.stream().anyMatch(Result::isFailure),
+                results.stream().anyMatch(result -> result.verdict() == Verdict.INCONCLUSIVE));
+        Outcome outcome = new Outcome(exitCode, json(rows, settings), CheckText.of(rows, settings));
+        Optional<Witness> failedRun = results.stream()
+                .filter(result -> result.isFailure() && result.claim().equals(Claims.OVERLAY_INTACT))
+                .findFirst()
+                .flatMap(Result::witness);
+        churning.explain(outcome, failedRun, given, parameters.arguments().and(engine.arguments()), terminal);
+        return outcome;
+    }
+
+    private Settings settings(Terminal terminal) {
+        Settings settings = engine.applyTo(parameters.settings(), terminal);
+        settings = profile == null ? settings : settings.with(Profile.named(profile));
+        return tolerance == null
+                ? settings
+                : settings.withTolerance(Fractions.parse(tolerance)
+                        .orElseThrow(() -> new BadInputException(
+                                "the tolerance is a probability such as 0.01, not '" + tolerance + "'"))
+                        .doubleValue());
+    }
+
+    private CheckedRow row(Result result, Settings settings, Terminal terminal, OutFolder folder) {
+        Arguments again = new Arguments("check", result.claim().id())
+                .and(parameters.arguments())
+                .option(
+                        "--reading",
+                        parameters.chosenReading().isEmpty() && result.claim().isErratum()
+                                ? result.reading().key()
+                                : null)
+                .and(churn.arguments())
+                .and(engine.arguments())
+                .option("--profile", profile)
+                .option("--tolerance", tolerance)
+                .option("--seed", settings.seed());
+        Optional<String> witness = result.witness().map(folder::save);
+        return new CheckedRow(
+                result,
+                witness,
+                terminal.command(again.words()),
+                witness.map(file -> terminal.command("replay", file)));
+    }
+
+    private static ObjectNode json(List<CheckedRow> rows, Settings settings) {
+        ObjectNode json = Fields.of("check")
+                .put("seed", settings.seed())
+                .put("profile", settings.profile().key())
+                .put("variant", settings.variant().key());
+        settings.adversary()
+                .ifPresent(strategy ->
+                        Fields.parameters(json.put("adversary", strategy.name()), settings.parametersOfRuns()));
+        json.putArray("results").addAll(rows.stream().map(CheckedRow::json).toList());
+        return json;
+    }
+}

@@ -1,0 +1,82 @@
+package twosteps.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import twosteps.suite.Claim;
+import twosteps.suite.Claims;
+import twosteps.suite.internal.Json;
+import twosteps.suite.verdicts.Reading;
+
+@Command(
+        name = "claims",
+        description = "Lists the claims, or explains one.",
+        footer = {"  twosteps claims", "  twosteps claims lemma-6"})
+final class ClaimsCommand extends Task {
+    @CommandLine.Parameters(
+            paramLabel = "CLAIM",
+            arity = "0..1",
+            description = "An id such as swarm-size, or a number such as lemma-6.")
+    private @Nullable String name;
+
+    @Override
+    boolean keepsResults() {
+        return false;
+    }
+
+    @Override
+    Outcome perform(Terminal terminal, OutFolder folder) {
+        List<Claim> claims = name == null ? Claims.all() : Claims.matching(name);
+        ObjectNode json = Fields.of("claims");
+        json.putArray("claims").addAll(claims.stream().map(ClaimsCommand::json).toList());
+        Text text = new Text();
+        if (name == null) {
+            text.table(Stream.concat(
+                            Stream.of(List.of("Claim", "Paper", "As printed", "Title")),
+                            claims.stream()
+                                    .map(claim -> List.of(
+                                            claim.id(),
+                                            claim.paper(),
+                                            claim.isErratum() ? "known false" : "",
+                                            claim.title())))
+                    .toList());
+        } else {
+            claims.forEach(claim -> explain(claim, claim.equals(claims.get(0)) ? text : text.blank()));
+        }
+        return new Outcome(ExitCode.PASSED, json, text);
+    }
+
+    static ObjectNode json(Claim claim) {
+        ObjectNode json = Json.object()
+                .put("claim", claim.id())
+                .put("paper", claim.paper())
+                .put("title", claim.title())
+                .put("remark", claim.remark())
+                .put("notes", claim.notes())
+                .put("dependsOnChurn", claim.dependsOnChurn());
+        for (Reading reading : claim.readings()) {
+            ObjectNode statement = json.putObject(reading.key()).put("statement", claim.statement(reading));
+            claim.hypotheses(reading).forEach(statement.putArray("hypotheses")::add);
+            claim.methods(reading).forEach(statement.putArray("checks")::add);
+        }
+        return json;
+    }
+
+    private static void explain(Claim claim, Text text) {
+        text.line(claim + " (" + claim.paper() + "): " + claim.title());
+        for (Reading reading : claim.readings()) {
+            text.blank().line("As " + reading.key() + ":").paragraph("  ", claim.statement(reading));
+            if (!claim.hypotheses(reading).isEmpty()) {
+                text.paragraph("  ", "Hypotheses: " + String.join(", ", claim.hypotheses(reading)) + ".");
+            }
+            claim.methods(reading).forEach(method -> text.paragraph("  ", "Check: " + method));
+        }
+        if (!claim.remark().isEmpty()) {
+            text.blank().paragraph("", (claim.isErratum() ? "Fault: " : "Remark: ") + claim.remark());
+        }
+        text.blank().line("Notes: " + claim.notes());
+    }
+}

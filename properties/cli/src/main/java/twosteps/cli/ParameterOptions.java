@@ -1,0 +1,56 @@
+package twosteps.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import twosteps.model.parameters.Preset;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Reading;
+
+/** Which statement, at which parameters. */
+final class ParameterOptions {
+    @Option(
+            names = "--preset",
+            paramLabel = "tiny|lab|paper",
+            order = 10,
+            description = "Where the parameters start from.")
+    private @Nullable String preset;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE,...",
+            order = 11,
+            description =
+                    "Overrides of n, c, k, r, delta, tau, phi, alpha, kappa, late, content-late, bootstrap, rounds and initial.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--reading",
+            paramLabel = "printed|repaired",
+            order = 12,
+            description = "Which form of a statement that has two.")
+    private @Nullable String reading;
+
+    Settings settings() {
+        Settings settings = Settings.defaults().set(String.join(",", overrides));
+        return preset == null ? settings : settings.with(Preset.named(preset));
+    }
+
+    Optional<Reading> chosenReading() {
+        return Optional.ofNullable(reading).map(Reading::named);
+    }
+
+    Reading reading() {
+        return chosenReading().orElse(Reading.REPAIRED);
+    }
+
+    /** The options again, for a command that repeats a result. */
+    Arguments arguments() {
+        return new Arguments()
+                .option("--preset", preset)
+                .option("--set", overrides.isEmpty() ? null : String.join(",", overrides))
+                .option("--reading", reading);
+    }
+}

@@ -1,0 +1,74 @@
+package twosteps.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import twosteps.model.BadInputException;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.Claim;
+import twosteps.suite.Claims;
+import twosteps.suite.Replay;
+import twosteps.suite.verdicts.Failure;
+import twosteps.suite.witnesses.Witness;
+
+@Command(
+        name = "replay",
+        description = "Runs a saved witness again, and tells its story round by round.",
+        footer = "  twosteps replay twosteps-out/witnesses/fresh-share-printed-*.json")
+final class ReplayCommand extends Task {
+    @CommandLine.Parameters(paramLabel = "FILE", description = "A witness that check, run or hunt has saved.")
+    private Path file = Path.of("");
+
+    @Override
+    Outcome perform(Terminal terminal, OutFolder folder) {
+        Witness witness = Witness.read(file);
+        Replay replay = replay(witness);
+        Claim claim = Claims.named(witness.claim());
+        ObjectNode json = Fields.parameters(
+                        Fields.claim(Fields.of("replay").put("seed", witness.seed()), claim, witness.reading()),
+                        witness.parameters())
+                .put("adversary", witness.adversary())
+                .put("failed", replay.failure().isPresent())
+                .put("reproduced", replay.reproduces());
+        json.set("recorded", Fields.failure(witness.failure()));
+        replay.failure().ifPresent(failure -> json.set("failure", Fields.failure(failure)));
+        replay.story().forEach(json.putArray("story")::add);
+        Text text = new Text()
+                .table(List.of(
+                        List.of("Claim", Fields.heading(claim, witness.reading())),
+                        List.of("Parameters", Fields.inFull(witness.parameters())),
+                        List.of(
+                                "Found by",
+                                "the check '" + witness.check() + "', adversary " + witness.adversary() + ", seed "
+                                        + witness.seed()
+                                        + (witness.variant() == Variant.NONE
+                                                ? ""
+                                                : ", variant "
+                                                        + witness.variant().key()))));
+        text.paragraph("", claim.statement(witness.reading())).blank();
+        replay.story().forEach(line -> text.line("  " + line));
+        return new Outcome(
+                ExitCode.of(replay.failure().isPresent(), false),
+                json,
+                text.blank().line(ending(replay)));
+    }
+
+    private Replay replay(Witness witness) {
+        try {
+            return Replay.of(witness);
+        } catch (BadInputException unusable) {
+            throw new BadInputException(file + " is no usable witness: " + unusable.getMessage(), unusable);
+        }
+    }
+
+    private static String ending(Replay replay) {
+        Failure recorded = replay.witness().failure();
+        return replay.failure()
+                .map(failure -> replay.reproduces()
+                        ? "It fails again: " + failure
+                        : "It fails, but not in the same way: " + failure + ". Recorded was: " + recorded)
+                .orElse("It no longer fails. Recorded was: " + recorded);
+    }
+}

@@ -1,0 +1,133 @@
+package twosteps.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.Checker;
+import twosteps.suite.Claim;
+import twosteps.suite.Claims;
+import twosteps.suite.Runs;
+import twosteps.suite.internal.Words;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Failure;
+import twosteps.suite.verdicts.Tally;
+
+@Command(
+        name = "run",
+        description = "Executes the protocol, and counts the runs in which a claim fails.",
+        footer = {
+            "  twosteps run --runs 200",
+            "  twosteps run --adversary MyAttack.java --set late=1 --runs 100",
+            "  twosteps run --engine reference --preset tiny"
+        })
+final class RunCommand extends Task {
+    private static final int FAILURES_SHOWN = 3;
+
+    @Option(names = "--runs", paramLabel = "N", order = 1, description = "Default: 1.")
+    private long runs = 1;
+
+    @Option(names = "--claim", paramLabel = "ID", order = 2, description = "Default: overlay-intact.")
+    private @Nullable String claimName;
+
+    @Mixin
+    private ParameterOptions parameters = new ParameterOptions();
+
+    @Mixin
+    private ChurnOptions churn = new ChurnOptions();
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    @Override
+    Outcome perform(Terminal terminal, OutFolder folder) {
+        Claim claim = claimName == null ? Claims.OVERLAY_INTACT : Claims.named(claimName);
+        Settings given = engine.applyTo(parameters.settings(), terminal);
+        ChosenChurn chosen = churn.choose(terminal);
+        Settings settings = chosen.applyTo(given);
+        Runs result = new Checker(settings).run(claim, parameters.reading(), runs);
+        Optional<String> witness = result.witness().map(folder::save);
+        ObjectNode json = fields(Fields.of("run").put("seed", settings.seed()), result)
+                .put("variant", settings.variant().key());
+        witness.ifPresent(file -> json.put("witness", file));
+        Text text = summary(result, settings);
+        result.tally().failed().entrySet().stream()
+                .limit(FAILURES_SHOWN)
+                .forEach(failed -> text.blank()
+                        .line("FAILED with seed " + failed.getKey() + " in " + where(failed.getValue()))
+                        .line("  " + terminal.command(alone(failed.getKey()))));
+        witness.ifPresent(file -> text.blank()
+                .line("To see the first failure round by round:")
+                .line("  " + terminal.command("replay", file)));
+        Outcome outcome = new Outcome(ExitCode.of(result.tally().failures() > 0, false), json, text);
+        chosen.explain(outcome, result.witness(), given, parameters.arguments().and(engine.arguments()), terminal);
+        return outcome;
+    }
+
+    private static String where(Failure failure) {
+        return failure.round().isPresent() ? failure.toString() : "the end: " + failure;
+    }
+
+    private List<String> alone(long seed) {
+        return new Arguments("run")
+                .option("--claim", claimName)
+                .and(parameters.arguments())
+                .and(churn.arguments())
+                .and(engine.arguments())
+                .option("--seed", seed)
+                .option("--runs", 1)
+                .words();
+    }
+
+    static ObjectNode fields(ObjectNode json, Runs result) {
+        Fields.claim(json, result.claim(), result.reading())
+                .put("engine", result.engine().key())
+                .put("adversary", result.adversary().name());
+        Fields.hypotheses(
+                Fields.tally(Fields.parameters(json, result.parameters()), result.tally()), result.unmetHypotheses());
+        json.putObject("perRun")
+                .put("departures", result.turnover().departures())
+                .put("joins", result.turnover().joins())
+                .put("matured", result.turnover().matured());
+        return json;
+    }
+
+    private static Text summary(Runs result, Settings settings) {
+        Tally tally = result.tally();
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Claim", Fields.heading(result.claim(), result.reading())),
+                List.of("Parameters", Fields.inFull(result.parameters())),
+                List.of(
+                        "Runs",
+                        Words.count(tally.runs(), "run") + " against " + result.adversary() + " on the "
+                                + result.engine().key() + " engine"
+                                + (settings.variant() == Variant.NONE
+                                        ? ""
+                                        : ", variant " + settings.variant().key()) + ", seed " + settings.seed()),
+                List.of(
+                        "Churn per run",
+                        Words.number(result.turnover().departures()) + " left, "
+                                + Words.number(result.turnover().joins()) + " joined, "
+                                + Words.number(result.turnover().matured()) + " of those became members"),
+                List.of(
+                        "Failures",
+                        tally.failures()
+                                + tally.kinds().entrySet().stream()
+                                        .map(kind -> kind.getValue() + " " + kind.getKey())
+                                        .collect(Collectors.joining(
+                                                ", ",
+                                                tally.failures() > 0 ? " (" : "",
+                                                tally.failures() > 0 ? ")" : ""))),
+                List.of("Failure rate", Words.interval(tally.interval()) + " at 99% confidence")));
+        if (!result.unmetHypotheses().isEmpty()) {
+            rows.add(List.of("Note", Fields.outside(result.unmetHypotheses())));
+        }
+        return new Text().table(rows);
+    }
+}

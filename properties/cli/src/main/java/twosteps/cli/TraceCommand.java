@@ -1,0 +1,149 @@
+package twosteps.cli;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import twosteps.suite.internal.Words;
+import twosteps.suite.traces.Breach;
+import twosteps.suite.traces.Durations;
+import twosteps.suite.traces.Rounds;
+import twosteps.suite.traces.Stretch;
+import twosteps.suite.traces.Trace;
+
+@Command(
+        name = "trace",
+        description = "Reads a measured availability trace, and says how it fits the churn rules.",
+        footer = {
+            "  twosteps trace sessions.csv --round 1h --to 30d",
+            "  twosteps trace events.csv.gz --columns time=1,node=2,event=3 --events join=0,leave=1 --time-unit us"
+        })
+final class TraceCommand extends Task {
+    private static final int SAMPLES = 200;
+    private static final List<Integer> PERCENTILES = List.of(10, 50, 90, 99);
+
+    @CommandLine.Parameters(
+            paramLabel = "FILE",
+            description =
+                    "A session table, an event log, an .avt file or one of the Failure Trace Archive; also gzipped.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private TraceReading reading = new TraceReading();
+
+    @Override
+    Outcome perform(Terminal terminal, OutFolder folder) {
+        Optional<Duration> round = reading.round();
+        Trace trace = reading.read(file, terminal);
+        ObjectNode json = Fields.of("trace")
+                .put("traceFormat", trace.format())
+                .put("nodes", trace.nodes())
+                .put("sessions", trace.sessions())
+                .put("openSessions", trace.openSessions())
+                .put("maxOnline", trace.maxOnline())
+                .put("seconds", seconds(trace.length()));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Trace", trace.format() + ", " + Durations.format(trace.length()) + " long"),
+                List.of(
+                        "Nodes",
+                        Words.number(trace.nodes()) + " ever online, at most " + Words.number(trace.maxOnline())
+                                + " at once"),
+                List.of(
+                        "Sessions",
+                        Words.count(trace.sessions(), "session") + ", " + Words.number(trace.openSessions())
+                                + " still open"),
+                List.of("Session lengths", lengths(trace, json.putObject("sessionSeconds")))));
+        if (!trace.length().isZero() || round.isPresent()) {
+            Stretch stretch = reading.stretch(trace);
+            rows.add(List.of("Population", population(trace, stretch, json.putArray("population"))));
+            round.ifPresent(length -> rows.addAll(inRounds(stretch, stretch.inRounds(length), json)));
+        }
+        return new Outcome(ExitCode.PASSED, json, new Text().table(rows));
+    }
+
+    private static String lengths(Trace trace, ObjectNode json) {
+        List<String> words = new ArrayList<>();
+        PERCENTILES.forEach(percent -> trace.sessionLength(percent / 100.0).ifPresent(length -> {
+            json.put("p" + percent, seconds(length));
+            words.add(percent + "% within " + Durations.format(length));
+        }));
+        return words.isEmpty() ? "none has ended" : String.join(", ", words) + " (of those that ended)";
+    }
+
+    private static String population(Trace trace, Stretch stretch, ArrayNode json) {
+        List<String> words = new ArrayList<>();
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            Duration time = stretch.from()
+                    .plus(stretch.to()
+                            .minus(stretch.from())
+                            .multipliedBy(sample)
+                            .dividedBy(SAMPLES))
+                    .truncatedTo(ChronoUnit.MICROS);
+            json.addObject().put("seconds", seconds(time)).put("online", trace.online(time));
+            if (sample % (SAMPLES / 8) == 0) {
+                words.add(Words.number(trace.online(time)));
+            }
+        }
+        return String.join(" ", words) + " (at the start of each eighth)";
+    }
+
+    private static List<List<String>> inRounds(Stretch stretch, Rounds rounds, ObjectNode json) {
+        Optional<String> longest = stretch.longestLegalRound().map(Durations::format);
+        fit(json, rounds).put("longestLegalRound", longest.orElse(null));
+        return List.of(
+                List.of(
+                        "Rounds",
+                        Words.count(rounds.count(), "round") + " of " + Durations.format(rounds.roundLength())
+                                + ", window T=" + rounds.window()
+                                + (rounds.count() > rounds.window()
+                                        ? ""
+                                        : "; no whole window fits, so alpha may be too low")),
+                List.of(
+                        "It needs",
+                        "n=" + rounds.nodes() + " kappa="
+                                + Words.number(rounds.kappa().doubleValue()) + " alpha="
+                                + Words.number(rounds.alpha().doubleValue())
+                                + " (the paper allows kappa=1.0625 alpha=0.0625)"),
+                List.of(
+                        "Legal",
+                        rounds.firstBreach()
+                                .map(breach -> "no: " + describe(breach, rounds))
+                                .orElse("yes")),
+                List.of("Longest legal round", longest.orElse("none of those tried, from 1d down to 100ms")));
+    }
+
+    static ObjectNode fit(ObjectNode json, Rounds rounds) {
+        json.put("rounds", rounds.count())
+                .put("n", rounds.nodes())
+                .put("kappa", rounds.kappa().doubleValue())
+                .put("alpha", rounds.alpha().doubleValue())
+                .put("window", rounds.window())
+                .put("legal", rounds.isLegal());
+        rounds.firstBreach()
+                .ifPresent(breach -> json.putObject("firstBreach")
+                        .put("rule", breach.rule().key())
+                        .put("firstRound", breach.firstRound())
+                        .put("lastRound", breach.lastRound())
+                        .put("detail", breach.detail()));
+        return json;
+    }
+
+    static String describe(Breach breach, Rounds rounds) {
+        String when = breach.firstRound() == breach.lastRound()
+                ? "round " + breach.lastRound()
+                : "the window of rounds " + breach.firstRound() + " to " + breach.lastRound();
+        return when + ", at " + Durations.format(rounds.timeOf(breach.lastRound())) + ", breaks the rule "
+                + breach.rule().key() + ": " + breach.detail();
+    }
+
+    static double seconds(Duration duration) {
+        return duration.getSeconds() + duration.getNano() / 1e9;
+    }
+}

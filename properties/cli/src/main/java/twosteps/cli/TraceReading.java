@@ -1,0 +1,85 @@
+package twosteps.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import twosteps.suite.traces.Durations;
+import twosteps.suite.traces.Stretch;
+import twosteps.suite.traces.Trace;
+import twosteps.suite.traces.TraceOptions;
+
+/** How a trace file is read and cut into rounds. */
+final class TraceReading {
+    @Option(
+            names = "--round",
+            paramLabel = "DURATION",
+            order = 24,
+            description = "The length of a round, such as 60s or 1h.")
+    private @Nullable String round;
+
+    @Option(
+            names = "--from",
+            paramLabel = "DURATION",
+            order = 25,
+            description = "Where the trace starts, counted from its first event.")
+    private @Nullable String from;
+
+    @Option(names = "--to", paramLabel = "DURATION", order = 26, description = "Where it ends, such as 30d.")
+    private @Nullable String to;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "ROLE=COLUMN,...",
+            order = 27,
+            description = "Where the file does not say, as in time=1,node=2,event=3.")
+    private @Nullable String columns;
+
+    @Option(
+            names = "--events",
+            paramLabel = "KIND=CODE,...",
+            order = 28,
+            description = "The event codes, as in join=0,leave=1,ignore=2.")
+    private @Nullable String events;
+
+    @Option(names = "--time-unit", paramLabel = "UNIT", order = 29, description = "ns, us, ms, s, m, h or d.")
+    private @Nullable String timeUnit;
+
+    Trace read(Path file, Terminal terminal) {
+        TraceOptions options = columns == null ? TraceOptions.NONE : TraceOptions.NONE.withColumns(columns);
+        options = events == null ? options : options.withEvents(events);
+        Trace trace = Trace.read(file, timeUnit == null ? options : options.withTimeUnit(timeUnit));
+        trace.notes().forEach(note -> terminal.note(file + ": " + note));
+        return trace;
+    }
+
+    Stretch stretch(Trace trace) {
+        return trace.between(
+                from == null ? Duration.ZERO : Durations.parse(from),
+                to == null ? trace.length() : Durations.parse(to));
+    }
+
+    Optional<Duration> round() {
+        return Optional.ofNullable(round).map(Durations::parse);
+    }
+
+    /** Whether an option is given that means nothing without a trace. */
+    boolean needsTrace() {
+        return Stream.of(from, to, columns, events, timeUnit).anyMatch(Objects::nonNull);
+    }
+
+    Arguments arguments() {
+        return uncut().option("--from", from).option("--to", to);
+    }
+
+    Arguments uncut() {
+        return new Arguments()
+                .option("--round", round)
+                .option("--columns", columns)
+                .option("--events", events)
+                .option("--time-unit", timeUnit);
+    }
+}

@@ -1,0 +1,101 @@
+package twosteps.cli;
+
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import twosteps.model.BadInputException;
+import twosteps.suite.internal.Words;
+
+/** The commands, and the one place where an exception becomes a message and an exit code. */
+@Command(
+        name = "twosteps",
+        description = "Checks the claims of \"Always be Two Steps Ahead of Your Enemy\" on an executable model.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Twosteps.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footerHeading = "%nExamples:%n",
+        footer = {"  twosteps check", "  twosteps hunt --set late=1", "  twosteps run --help"},
+        subcommands = {
+            CheckCommand.class,
+            ClaimsCommand.class,
+            RunCommand.class,
+            HuntCommand.class,
+            ReplayCommand.class,
+            BoundCommand.class,
+            TuneCommand.class,
+            TraceCommand.class,
+            CommandLine.HelpCommand.class
+        })
+final class Twosteps {
+    Twosteps() {}
+
+    static int execute(Terminal terminal, String... arguments) {
+        try {
+            return parseAndRun(terminal, arguments);
+        } catch (BadInputException | ParameterException bad) {
+            terminal.note("twosteps: " + message(bad));
+            return ExitCode.BAD_INPUT.number();
+        } catch (OutOfMemoryError full) {
+            terminal.note(
+                    "twosteps: the " + Words.bytes((double) Runtime.getRuntime().maxMemory())
+                            + " of memory ran out; lower n, tau or --threads, or raise -Xmx in JAVA_OPTS");
+            return ExitCode.BAD_INPUT.number();
+        } catch (RuntimeException | Error bug) {
+            bug.printStackTrace(terminal.err());
+            terminal.note("twosteps: this is a bug in Twosteps. To repeat it: " + terminal.command(arguments));
+            return ExitCode.BUG.number();
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    private static int parseAndRun(Terminal terminal, String[] arguments) {
+        CommandLine commands = new CommandLine(new Twosteps())
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        terminal.colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        CommandLine.ParseResult parsed = commands.parseArgs(arguments);
+        if (CommandLine.printHelpIfRequested(parsed)) {
+            return ExitCode.PASSED.number();
+        }
+        if (!parsed.hasSubcommand()) {
+            commands.usage(terminal.out(), commands.getColorScheme());
+            return ExitCode.PASSED.number();
+        }
+        return ((Task) parsed.subcommand().commandSpec().userObject())
+                .execute(terminal)
+                .number();
+    }
+
+    private static String message(RuntimeException bad) {
+        if (bad instanceof ParameterException misuse) {
+            String hint = misuse instanceof CommandLine.UnmatchedArgumentException unknown
+                            && !unknown.getSuggestions().isEmpty()
+                    ? "did you mean " + unknown.getSuggestions().get(0) + "?"
+                    : "see '" + misuse.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+            return misuse.getMessage() + "; " + hint;
+        }
+        return String.valueOf(bad.getMessage());
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "Twosteps "
+                        + Objects.requireNonNullElse(
+                                Twosteps.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+}
