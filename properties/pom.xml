@@ -16,5 +16,45 @@
   <modules>
     <module>suite</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
+
+  <profiles>
+    <!-- The examples are a project of their own, without this build's checks. So they are checked from here. -->
+    <profile>
+      <id>check-examples</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>examples/src/**/*.java</include>
+                  <include>examples/adversaries/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories>
+                <directory>${project.basedir}/src/main/java</directory>
+                <directory>${project.basedir}/examples/src</directory>
+                <directory>${project.basedir}/examples/adversaries</directory>
+              </sourceDirectories>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
