@@ -8,11 +8,18 @@ import java.util.Locale;
  *
  * @param node whom it happened to
  * @param other the sender of the lost JOIN or the missing neighbour, and otherwise the node again
+ * @param since the round in which the lost JOIN started, and otherwise the round again
  */
-public record Break(Kind kind, int round, int node, int other) {
+public record Break(Kind kind, int round, int node, int other, int since) {
     /** When several things go wrong in one round, the first in this order is reported. */
-    public static final Comparator<Break> ORDER =
-            Comparator.comparing(Break::kind).thenComparingInt(Break::node).thenComparingInt(Break::other);
+    public static final Comparator<Break> ORDER = Comparator.comparing(Break::kind)
+            .thenComparingInt(Break::node)
+            .thenComparingInt(Break::other)
+            .thenComparingInt(Break::since);
+
+    public Break(Kind kind, int round, int node, int other) {
+        this(kind, round, node, other, round);
+    }
 
     public enum Kind {
         /** A JOIN has no live holder left. */

@@ -2,6 +2,7 @@ package twosteps.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Result;
+import twosteps.suite.claims.internal.bounds.Sizes;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Profile;
 import twosteps.suite.verdicts.Reading;
@@ -86,12 +88,31 @@ final class CheckCommand extends Task {
                 results.stream().anyMatch(Result::isFailure),
                 results.stream().anyMatch(result -> result.verdict() == Verdict.INCONCLUSIVE));
         Outcome outcome = new Outcome(exitCode, json(rows, settings), CheckText.of(rows, settings));
+        describe(outcome, rows, settings);
         Optional<Witness> failedRun = results.stream()
                 .filter(result -> result.isFailure() && result.claim().equals(Claims.OVERLAY_INTACT))
                 .findFirst()
                 .flatMap(Result::witness);
         churning.explain(outcome, failedRun, given, parameters.arguments().and(engine.arguments()), terminal);
         return outcome;
+    }
+
+    private static void describe(Outcome outcome, List<CheckedRow> rows, Settings settings) {
+        rows.forEach(row -> outcome.testing(row.test()));
+        rows.stream()
+                .map(CheckedRow::result)
+                .sorted(Comparator.comparing(result -> !result.isFailure()))
+                .forEach(result -> outcome.showing(result.witness()));
+        outcome.page()
+                .put("summary", CheckText.summary(rows, settings))
+                .putArray("rows")
+                .addAll(rows.stream().map(CheckedRow::forReport).toList());
+        rows.stream()
+                .map(CheckedRow::result)
+                .filter(result -> result.claim().id().equals("congestion"))
+                .findFirst()
+                .ifPresent(result -> Charts.congestion(
+                        outcome, Sizes.from(result.parameters()).toList(), List.of()));
     }
 
     private Settings settings(Terminal terminal) {

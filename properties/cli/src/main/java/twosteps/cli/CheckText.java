@@ -17,7 +17,7 @@ final class CheckText {
     private CheckText() {}
 
     static Text of(List<CheckedRow> rows, Settings settings) {
-        Text text = new Text().table(table(rows));
+        Text text = new Text().headedTable(table(rows));
         List<CheckedRow> outside =
                 rows.stream().filter(row -> !row.result().hypothesesMet()).toList();
         if (!outside.isEmpty()) {
@@ -38,7 +38,7 @@ final class CheckText {
                 .toList();
         if (!errata.isEmpty()) {
             text.blank().line("Known errata, refuted as printed. To see each witness:");
-            errata.forEach(row -> text.line("  " + row.replay().orElseThrow()));
+            errata.forEach(row -> text.command(row.replay().orElseThrow()));
         }
         text.blank().line(summary(rows, settings));
         rows.stream()
@@ -47,7 +47,7 @@ final class CheckText {
                 .forEach(row -> text.blank()
                         .line("INCONCLUSIVE " + row.heading() + ": "
                                 + row.result().evidence())
-                        .line("  " + row.repeat()));
+                        .command(row.repeat()));
         rows.stream().filter(row -> row.result().isFailure()).forEach(row -> failure(row, text));
         return text;
     }
@@ -71,7 +71,7 @@ final class CheckText {
         return table;
     }
 
-    private static String summary(List<CheckedRow> rows, Settings settings) {
+    static String summary(List<CheckedRow> rows, Settings settings) {
         String counts = Arrays.stream(Verdict.values())
                 .map(verdict -> rows.stream()
                                 .filter(row -> row.result().verdict() == verdict)
@@ -91,6 +91,6 @@ final class CheckText {
     private static void failure(CheckedRow row, Text text) {
         String what = row.result().erratumVanished() ? "the known erratum no longer reproduces: " : "";
         text.blank().line("FAILED " + row.heading() + ": " + what + row.result().evidence());
-        text.line("  " + row.replay().orElse(row.repeat()));
+        text.command(row.replay().orElse(row.repeat()));
     }
 }

@@ -46,6 +46,8 @@ record ChosenChurn(UnaryOperator<Settings> apply, Optional<Measured> measured) {
      */
     void explain(Outcome outcome, Optional<Witness> failed, Settings given, Arguments others, Terminal terminal) {
         measured.ifPresent(each -> {
+            outcome.nameNodesBy(this::nameOf);
+            Charts.againstTheRules(outcome, each.rounds());
             ObjectNode json = TraceCommand.fit(outcome.json().putObject("trace"), each.rounds());
             outcome.text()
                     .blank()
@@ -87,7 +89,7 @@ record ChosenChurn(UnaryOperator<Settings> apply, Optional<Measured> measured) {
                             text.line("A stretch of " + Words.count(stretch.rounds(), "round")
                                             + " fails in the same way in " + stretch.failures() + " of "
                                             + FailingStretch.RUNS + " runs:")
-                                    .line("  " + terminal.command(again.words()));
+                                    .command(terminal.command(again.words()));
                         },
                         () -> text.line(
                                 "No stretch of it fails in the same way on half of the seeds tried, so chance has a large part in the failure."));

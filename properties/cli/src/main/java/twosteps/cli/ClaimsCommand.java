@@ -34,7 +34,7 @@ final class ClaimsCommand extends Task {
         json.putArray("claims").addAll(claims.stream().map(ClaimsCommand::json).toList());
         Text text = new Text();
         if (name == null) {
-            text.table(Stream.concat(
+            text.headedTable(Stream.concat(
                             Stream.of(List.of("Claim", "Paper", "As printed", "Title")),
                             claims.stream()
                                     .map(claim -> List.of(

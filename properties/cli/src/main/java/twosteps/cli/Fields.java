@@ -2,6 +2,7 @@ package twosteps.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import twosteps.model.internal.Fractions;
@@ -86,5 +87,12 @@ final class Fields {
 
     static String outside(List<String> unmet) {
         return "outside the paper's hypotheses (" + String.join(", ", unmet) + ")";
+    }
+
+    /** Such as "3 forgotten-node, 1 lost-join". */
+    static String kinds(Tally tally) {
+        return tally.kinds().entrySet().stream()
+                .map(kind -> kind.getValue() + " " + kind.getKey())
+                .collect(Collectors.joining(", "));
     }
 }

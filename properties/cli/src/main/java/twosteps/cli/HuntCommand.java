@@ -48,8 +48,21 @@ final class HuntCommand extends Task {
         Text text = text(hunt, settings);
         witness.ifPresent(file -> text.blank()
                 .line("REFUTED: " + hunt.witness().orElseThrow().failure())
-                .line("  " + terminal.command("replay", file)));
-        return new Outcome(ExitCode.of(hunt.found(), hunt.suspect().isPresent()), json(hunt, settings, witness), text);
+                .command(terminal.command("replay", file)));
+        ExitCode exitCode = ExitCode.of(hunt.found(), hunt.suspect().isPresent());
+        Arguments again = new Arguments("hunt", claim.id())
+                .and(parameters.arguments())
+                .and(engine.arguments())
+                .option("--seed", settings.seed())
+                .option("--candidates", candidates);
+        return new Outcome(exitCode, json(hunt, settings, witness), text)
+                .showing(hunt.witness())
+                .testing(new TestCase(
+                        claim.id(),
+                        hunt.reading().key() + " in a hunt",
+                        exitCode,
+                        "The hunt " + hunt,
+                        witness.map(file -> terminal.command("replay", file)).orElse(terminal.command(again.words()))));
     }
 
     private static ObjectNode json(Hunt hunt, Settings settings, Optional<String> witness) {

@@ -28,5 +28,10 @@ record OutFolder(Path path) {
 
     void keep(Outcome outcome) {
         AtomicFiles.write(path.resolve("results.json"), Json.pretty(outcome.json()));
+        AtomicFiles.write(
+                path.resolve("junit.xml"),
+                JunitXml.of(outcome.json().path("command").asText(), outcome.tests()));
+        outcome.csv().ifPresent(table -> AtomicFiles.write(path.resolve("sweep.csv"), table));
+        AtomicFiles.write(path.resolve("report.html"), Report.of(outcome));
     }
 }

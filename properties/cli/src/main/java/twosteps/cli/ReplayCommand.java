@@ -3,6 +3,7 @@ package twosteps.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import twosteps.model.BadInputException;
@@ -49,10 +50,15 @@ final class ReplayCommand extends Task {
                                                         + witness.variant().key()))));
         text.paragraph("", claim.statement(witness.reading())).blank();
         replay.story().forEach(line -> text.line("  " + line));
-        return new Outcome(
-                ExitCode.of(replay.failure().isPresent(), false),
-                json,
-                text.blank().line(ending(replay)));
+        ExitCode exitCode = ExitCode.of(replay.failure().isPresent(), false);
+        return new Outcome(exitCode, json, text.blank().line(ending(replay)))
+                .showing(Optional.of(witness).filter(recorded -> replay.reproduces()))
+                .testing(new TestCase(
+                        claim.id(),
+                        String.valueOf(file.getFileName()),
+                        exitCode,
+                        ending(replay),
+                        terminal.command("replay", file.toString())));
     }
 
     private Replay replay(Witness witness) {

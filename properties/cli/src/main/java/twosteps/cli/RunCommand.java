@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,11 +60,17 @@ final class RunCommand extends Task {
                 .limit(FAILURES_SHOWN)
                 .forEach(failed -> text.blank()
                         .line("FAILED with seed " + failed.getKey() + " in " + where(failed.getValue()))
-                        .line("  " + terminal.command(alone(failed.getKey()))));
+                        .command(terminal.command(repeat(failed.getKey(), 1))));
         witness.ifPresent(file -> text.blank()
                 .line("To see the first failure round by round:")
-                .line("  " + terminal.command("replay", file)));
+                .command(terminal.command("replay", file)));
         Outcome outcome = new Outcome(ExitCode.of(result.tally().failures() > 0, false), json, text);
+        outcome.showing(result.witness())
+                .testing(test(
+                        result,
+                        "",
+                        witness.map(file -> terminal.command("replay", file))
+                                .orElse(terminal.command(repeat(settings.seed(), runs)))));
         chosen.explain(outcome, result.witness(), given, parameters.arguments().and(engine.arguments()), terminal);
         return outcome;
     }
@@ -74,15 +79,29 @@ final class RunCommand extends Task {
         return failure.round().isPresent() ? failure.toString() : "the end: " + failure;
     }
 
-    private List<String> alone(long seed) {
+    private List<String> repeat(long seed, long count) {
         return new Arguments("run")
                 .option("--claim", claimName)
                 .and(parameters.arguments())
                 .and(churn.arguments())
                 .and(engine.arguments())
                 .option("--seed", seed)
-                .option("--runs", 1)
+                .option("--runs", count)
                 .words();
+    }
+
+    static TestCase test(Runs result, String where, String command) {
+        Tally tally = result.tally();
+        String first = tally.failed().values().stream()
+                .findFirst()
+                .map(failure -> ", first in " + failure)
+                .orElse("");
+        return new TestCase(
+                result.claim().id(),
+                result.reading().key() + " against " + result.adversary() + where,
+                ExitCode.of(tally.failures() > 0, false),
+                tally.failures() + " of " + Words.count(tally.runs(), "run") + " fail" + first,
+                command);
     }
 
     static ObjectNode fields(ObjectNode json, Runs result) {
@@ -95,6 +114,7 @@ final class RunCommand extends Task {
                 .put("departures", result.turnover().departures())
                 .put("joins", result.turnover().joins())
                 .put("matured", result.turnover().matured());
+        result.measured().ifPresent(mean -> json.put("measured", mean));
         return json;
     }
 
@@ -115,15 +135,7 @@ final class RunCommand extends Task {
                         Words.number(result.turnover().departures()) + " left, "
                                 + Words.number(result.turnover().joins()) + " joined, "
                                 + Words.number(result.turnover().matured()) + " of those became members"),
-                List.of(
-                        "Failures",
-                        tally.failures()
-                                + tally.kinds().entrySet().stream()
-                                        .map(kind -> kind.getValue() + " " + kind.getKey())
-                                        .collect(Collectors.joining(
-                                                ", ",
-                                                tally.failures() > 0 ? " (" : "",
-                                                tally.failures() > 0 ? ")" : ""))),
+                List.of("Failures", tally.failures() + (tally.failures() > 0 ? " (" + Fields.kinds(tally) + ")" : "")),
                 List.of("Failure rate", Words.interval(tally.interval()) + " at 99% confidence")));
         if (!result.unmetHypotheses().isEmpty()) {
             rows.add(List.of("Note", Fields.outside(result.unmetHypotheses())));

@@ -2,20 +2,22 @@ package twosteps.cli;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
+import twosteps.model.BadInputException;
 import twosteps.suite.internal.Json;
 
 /** A command. It works out its outcome, and this class publishes that in the same way for all. */
 abstract class Task {
     enum Format {
         TEXT,
-        JSON
+        JSON,
+        CSV
     }
 
     @Option(
             names = "--format",
             paramLabel = "text|json",
             order = 90,
-            description = "What goes to standard output. Default: text.")
+            description = "What goes to standard output. Default: text. A sweep also has csv.")
     private Format format = Format.TEXT;
 
     @Option(
@@ -32,7 +34,14 @@ abstract class Task {
         return true;
     }
 
+    boolean hasCsv() {
+        return false;
+    }
+
     final ExitCode execute(Terminal terminal) {
+        if (format == Format.CSV && !hasCsv()) {
+            throw new BadInputException("only sweep has --format csv; choose text or json");
+        }
         OutFolder folder = new OutFolder(out);
         if (keepsResults()) {
             folder.requireWritable();
@@ -40,9 +49,11 @@ abstract class Task {
         Outcome outcome = perform(terminal, folder);
         terminal.out()
                 .print(
-                        format == Format.JSON
-                                ? Json.pretty(outcome.json())
-                                : outcome.text().render(terminal.colours()));
+                        switch (format) {
+                            case TEXT -> outcome.text().render(terminal.colours());
+                            case JSON -> Json.pretty(outcome.json());
+                            case CSV -> outcome.csv().orElseThrow();
+                        });
         terminal.out().flush();
         if (keepsResults()) {
             folder.keep(outcome);

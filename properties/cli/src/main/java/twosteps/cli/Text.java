@@ -1,20 +1,31 @@
 package twosteps.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
+import twosteps.suite.internal.Json;
 
-/** Lines and tables for a person to read. */
+/** Lines, commands and tables for a person to read, in a terminal or in the report. */
 final class Text {
     private static final int WIDTH = 110;
     private static final Map<String, String> COLOURS =
             Map.of("proved", "32", "supported", "36", "refuted", "31", "inconclusive", "33");
 
-    private final List<Function<Boolean, String>> lines = new ArrayList<>();
+    private enum Kind {
+        LINE,
+        COMMAND,
+        TABLE,
+        HEADED_TABLE
+    }
+
+    private record Block(Kind kind, List<List<String>> rows) {}
+
+    private final List<Block> blocks = new ArrayList<>();
 
     /** Control characters from a user's file must not steer the terminal. */
     static String harmless(String text) {
@@ -22,44 +33,89 @@ final class Text {
     }
 
     Text line(String line) {
-        lines.add(colours -> harmless(line));
-        return this;
+        return add(Kind.LINE, List.of(List.of(line)));
     }
 
     Text blank() {
         return line("");
     }
 
+    Text command(String command) {
+        return add(Kind.COMMAND, List.of(List.of("  " + command)));
+    }
+
     /** A paragraph, wrapped and indented. */
     Text paragraph(String indent, String text) {
-        WordUtils.wrap(harmless(text), WIDTH - indent.length(), "\n", false)
-                .lines()
-                .forEach(line -> line(indent + line));
+        return add(
+                Kind.LINE,
+                WordUtils.wrap(harmless(text), WIDTH - indent.length(), "\n", false)
+                        .lines()
+                        .map(line -> List.of(indent + line))
+                        .toList());
+    }
+
+    /** Rows that each start with their label. */
+    Text table(List<List<String>> rows) {
+        return add(Kind.TABLE, rows);
+    }
+
+    /** Rows below a row of titles. */
+    Text headedTable(List<List<String>> rows) {
+        return add(Kind.HEADED_TABLE, rows);
+    }
+
+    private Text add(Kind kind, List<List<String>> rows) {
+        blocks.add(new Block(
+                kind,
+                rows.stream()
+                        .map(row -> row.stream().map(Text::harmless).toList())
+                        .toList()));
         return this;
     }
 
-    /** Columns as wide as their widest cells. A cell that is a verdict gets a colour. */
-    Text table(List<List<String>> rows) {
-        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        for (List<String> row : rows) {
-            for (int column = 0; column < row.size(); column++) {
-                widths[column] = Math.max(widths[column], row.get(column).length());
+    /** A very long story keeps its beginning and its end. */
+    ArrayNode json(int mostBlocks) {
+        ArrayNode json = Json.array();
+        for (int index = 0; index < blocks.size(); index++) {
+            if (index < mostBlocks / 2 || index >= blocks.size() - mostBlocks / 2) {
+                ArrayNode rows = json.addObject()
+                        .put("kind", blocks.get(index).kind().name())
+                        .putArray("rows");
+                blocks.get(index).rows().forEach(row -> row.forEach(rows.addArray()::add));
+            } else if (index == mostBlocks / 2) {
+                json.addObject()
+                        .put("kind", Kind.LINE.name())
+                        .putArray("rows")
+                        .addArray()
+                        .add("  …");
             }
         }
-        rows.forEach(row -> lines.add(colours -> IntStream.range(0, row.size())
-                .mapToObj(column -> cell(harmless(row.get(column)), widths[column], colours))
-                .collect(Collectors.joining("  "))
-                .stripTrailing()));
-        return this;
+        return json;
+    }
+
+    /** Columns are as wide as their widest cells. A cell that is a verdict gets a colour. */
+    String render(boolean colours) {
+        StringBuilder out = new StringBuilder();
+        for (Block block : blocks) {
+            int[] widths =
+                    new int[block.rows().stream().mapToInt(List::size).max().orElse(0)];
+            block.rows()
+                    .forEach(row -> Arrays.setAll(
+                            widths,
+                            column -> Math.max(widths[column], row.get(column).length())));
+            block.rows()
+                    .forEach(row -> out.append(IntStream.range(0, row.size())
+                                    .mapToObj(column -> cell(row.get(column), widths[column], colours))
+                                    .collect(Collectors.joining("  "))
+                                    .stripTrailing())
+                            .append('\n'));
+        }
+        return out.toString();
     }
 
     private static String cell(String content, int width, boolean colours) {
         String colour = colours ? COLOURS.get(content.replace("*", "")) : null;
         return (colour == null ? content : "\u001b[" + colour + "m" + content + "\u001b[0m")
                 + " ".repeat(width - content.length());
-    }
-
-    String render(boolean colours) {
-        return lines.stream().map(line -> line.apply(colours) + "\n").collect(Collectors.joining());
     }
 }

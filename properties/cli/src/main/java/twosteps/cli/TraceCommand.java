@@ -50,7 +50,7 @@ final class TraceCommand extends Task {
                 .put("maxOnline", trace.maxOnline())
                 .put("seconds", seconds(trace.length()));
         List<List<String>> rows = new ArrayList<>(List.of(
-                List.of("Trace", trace.format() + ", " + Durations.format(trace.length()) + " long"),
+                List.of("Trace", trace.format() + ", " + roughly(trace.length()) + " long"),
                 List.of(
                         "Nodes",
                         Words.number(trace.nodes()) + " ever online, at most " + Words.number(trace.maxOnline())
@@ -60,19 +60,27 @@ final class TraceCommand extends Task {
                         Words.count(trace.sessions(), "session") + ", " + Words.number(trace.openSessions())
                                 + " still open"),
                 List.of("Session lengths", lengths(trace, json.putObject("sessionSeconds")))));
+        Outcome outcome = new Outcome(ExitCode.PASSED, json, new Text());
         if (!trace.length().isZero() || round.isPresent()) {
             Stretch stretch = reading.stretch(trace);
             rows.add(List.of("Population", population(trace, stretch, json.putArray("population"))));
-            round.ifPresent(length -> rows.addAll(inRounds(stretch, stretch.inRounds(length), json)));
+            round.map(stretch::inRounds)
+                    .ifPresentOrElse(
+                            rounds -> {
+                                rows.addAll(inRounds(stretch, rounds, json));
+                                Charts.againstTheRules(outcome, rounds);
+                            },
+                            () -> Charts.population(outcome, json.path("population")));
         }
-        return new Outcome(ExitCode.PASSED, json, new Text().table(rows));
+        outcome.text().table(rows);
+        return outcome;
     }
 
     private static String lengths(Trace trace, ObjectNode json) {
         List<String> words = new ArrayList<>();
         PERCENTILES.forEach(percent -> trace.sessionLength(percent / 100.0).ifPresent(length -> {
             json.put("p" + percent, seconds(length));
-            words.add(percent + "% within " + Durations.format(length));
+            words.add(percent + "% within " + roughly(length));
         }));
         return words.isEmpty() ? "none has ended" : String.join(", ", words) + " (of those that ended)";
     }
@@ -141,6 +149,11 @@ final class TraceCommand extends Task {
                 : "the window of rounds " + breach.firstRound() + " to " + breach.lastRound();
         return when + ", at " + Durations.format(rounds.timeOf(breach.lastRound())) + ", breaks the rule "
                 + breach.rule().key() + ": " + breach.detail();
+    }
+
+    /** Long times lose their fractions of a second. */
+    private static String roughly(Duration time) {
+        return Durations.format(time.toMinutes() > 0 ? time.truncatedTo(ChronoUnit.SECONDS) : time);
     }
 
     static double seconds(Duration duration) {

@@ -30,6 +30,7 @@ import twosteps.suite.internal.Words;
             BoundCommand.class,
             TuneCommand.class,
             TraceCommand.class,
+            SweepCommand.class,
             CommandLine.HelpCommand.class
         })
 final class Twosteps {

@@ -43,6 +43,10 @@ class BadInputTest {
             run --out DIR/bad.csv/out              | not a writable folder
             check --tolerance 2                    | above 0 and below 1
             replay DIR/bad.csv                     | is no usable witness
+            sweep --vary c                         | is not PARAM=V1,V2
+            sweep --vary n=1024,1e9                | GiB of memory
+            run --claim congestion                 | GiB of memory
+            run --format csv                       | only sweep
             bound swarm-property                   | no failure probability
             tune good-nodes --solve r              | choose from c
             """)

@@ -106,7 +106,7 @@ class CheckCommandTest {
             strings = {
                 "check sampling connect-uniform",
                 "run --preset tiny --set c=0.5,rounds=30 --runs 40",
-                "hunt --set c=0.4,rounds=34"
+                "hunt --preset tiny --set c=0.3,tau=24,rounds=26"
             })
     void theSameSeedGivesTheSameBytesOnOneThreadAndOnTwo(String command) {
         assertThat(Cli.run(folder, command + " --format json --threads 1"))

@@ -17,7 +17,7 @@ class RunCommandTest {
 
     @Test
     void aFailedSeedRepeatsItsRunAlone() {
-        Cli run = Cli.run(folder, "run --preset tiny --set c=0.55,rounds=40 --runs 30");
+        Cli run = Cli.run(folder, "run --preset tiny --set c=0.4,rounds=40 --runs 30");
         List<String> failures =
                 run.out().lines().filter(line -> line.startsWith("FAILED")).toList();
 

@@ -1,5 +1,7 @@
 package twosteps.cli;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,20 +51,16 @@ class TraceCommandsTest {
     }
 
     @Test
-    void aTraceOutsideTheRulesStillRunsAndShrinksToTheRoundsThatBreakIt() throws IOException {
-        trace(folder, 296);
+    void aTraceOutsideTheRulesStillRunsAndSaysWhatItBreaks() throws IOException {
+trace(folder, 60);
 
-        Cli run = Cli.run(folder, "run --trace DIR/trace.csv --round 60s --set c=0.02");
-        Cli stretch = Cli.run(folder, run.commands().get(run.commands().size() - 1));
+Cli run = Cli.run(folder, "run --trace DIR/trace.csv --round 60s");
 
-        assertThat(run.exitCode()).isEqualTo(1);
-        assertThat(run.out())
-                .contains(
-                        "alpha <= 1/16 and kappa <= 17/16", "The trace is outside the paper's rules", "A stretch of ");
-        assertThat(stretch.exitCode()).isEqualTo(1);
-    }
+assertThat(run.exitCode()).isZero();
+assertThat(run.out()).contains("alpha <= 1/16 and kappa <= 17/16", "The trace is outside the paper's rules", "breaks the rule max-size");
+}
 
-    @Test
+@Test
     void aMassReplacementShrinksToTwoRounds() throws IOException {
         Files.write(
                 folder.resolve("trace.csv"),
@@ -82,6 +80,8 @@ class TraceCommandsTest {
         assertThat(run.at("/parameters/phi").asInt()).isEqualTo(24);
         assertThat(Cli.run(folder, "replay " + run.get("witness").asText()).out())
                 .contains("It fails again");
+List<String> printed = Cli.run(folder, "run --trace DIR/trace.csv --round 60s").commands();
+assertThat(Cli.run(folder, printed.get(printed.size() - 1)).out()).contains("rounds=30", "FAILED");
     }
 
     @Test

@@ -48,6 +48,11 @@ public final class Calculation {
         return bound.claimed().log10();
     }
 
+    /** Such as "at most 2e-9". */
+    public String figure() {
+        return bound.figure();
+    }
+
     public boolean isExact() {
         return bound.kind() == Bound.Kind.EXACT;
     }

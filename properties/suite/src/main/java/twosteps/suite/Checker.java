@@ -12,11 +12,11 @@ import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Finding;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Session;
+import twosteps.suite.hunting.internal.Hunter;
 import twosteps.suite.runs.internal.Activity;
 import twosteps.suite.runs.internal.Campaign;
 import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Scenario;
-import twosteps.suite.search.internal.Hunter;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
@@ -67,7 +67,7 @@ public final class Checker {
                 ledgers.get(1).values().getMean(),
                 ledgers.get(2).values().getMean(),
                 ledgers.get(3).values().getMean());
-        return new Runs(claim, reading, scenario, ledgers.get(0).tally(), turnover, witness);
+        return new Runs(claim, reading, scenario, ledgers.get(0), turnover, witness);
     }
 
     /** A claim's failure probability by calculation. Unless the settings say otherwise, that is at the paper's constants. */
@@ -88,6 +88,11 @@ public final class Checker {
         Optional<Witness> witness =
                 outcome.proof().map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
         return new Hunt(claim, reading, scenario.parameters(), outcome, witness);
+    }
+
+    /** Refuses at once what {@link #run} would refuse. */
+    public void requireRunnable(Claim claim, Reading wanted) {
+        scenario(claim.runnable(claim.resolve(wanted))).requireFeasible();
     }
 
     private Scenario scenario(Sampled check) {

@@ -99,6 +99,11 @@ public final class Claim {
         return settings.adversary().isEmpty() || dependsOnChurn();
     }
 
+    /** Whether its failure probability can be calculated. */
+    public boolean hasBound(Reading reading) {
+        return definition.statement(reading).calculation().isPresent();
+    }
+
     Sampled runnable(Reading reading) {
         return definition
                 .statement(reading)

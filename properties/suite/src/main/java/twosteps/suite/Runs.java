@@ -2,9 +2,11 @@ package twosteps.suite;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
@@ -17,16 +19,20 @@ public final class Runs {
     private final Scenario scenario;
     private final Tally tally;
     private final Turnover turnover;
+    private final OptionalDouble measured;
     private final Optional<Witness> witness;
 
     /** The mean number of nodes in a run that left, that joined, and that joined and became members. */
     public record Turnover(double departures, double joins, double matured) {}
 
-    Runs(Claim claim, Reading reading, Scenario scenario, Tally tally, Turnover turnover, Optional<Witness> witness) {
+    Runs(Claim claim, Reading reading, Scenario scenario, Ledger ledger, Turnover turnover, Optional<Witness> witness) {
         this.claim = claim;
         this.reading = reading;
         this.scenario = scenario;
-        this.tally = tally;
+        tally = ledger.tally();
+        measured = ledger.values().getN() == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(ledger.values().getMean());
         this.turnover = turnover;
         this.witness = witness;
     }
@@ -53,6 +59,11 @@ public final class Runs {
 
     public Tally tally() {
         return tally;
+    }
+
+    /** The mean of what the claim measures, if anything: for congestion, the copies per node and round. */
+    public OptionalDouble measured() {
+        return measured;
     }
 
     public Turnover turnover() {

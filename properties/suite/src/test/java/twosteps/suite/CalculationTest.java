@@ -76,7 +76,7 @@ class CalculationTest {
         Checker checker = new Checker(Settings.defaults().set(overrides));
         for (Claim claim : Claims.all()) {
             for (Reading reading : claim.readings()) {
-                if (claim.definition().statement(reading).calculation().isPresent()) {
+                if (claim.hasBound(reading)) {
                     assertThat(checker.calculate(claim, reading).log10Failure())
                             .isNotNaN()
                             .isNotPositive();

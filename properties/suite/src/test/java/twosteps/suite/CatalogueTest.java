@@ -23,6 +23,7 @@ class CatalogueTest {
                 assertThat(result.verdict()).as(result.toString()).isIn(Verdict.PROVED, Verdict.SUPPORTED);
             } else {
                 assertThat(result.verdict()).as(result.toString()).isEqualTo(Verdict.REFUTED);
+                assertThat(result.unmetHypotheses()).as(result.toString()).isEmpty();
                 Witness witness = result.witness().orElseThrow();
                 assertThat(Witness.read(witness.saveIn(folder))).isEqualTo(witness);
                 assertThat(Replay.of(witness).reproduces())

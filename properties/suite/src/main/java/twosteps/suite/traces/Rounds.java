@@ -51,6 +51,11 @@ public final class Rounds {
         return Durations.ofMicros(census.from()).plus(roundLength().multipliedBy(round));
     }
 
+    /** How many nodes of V_t have been online for a whole window. */
+    public int veterans(int round) {
+        return veterans[round];
+    }
+
     /** |V_t|. */
     public int size(int round) {
         return sizes[round];

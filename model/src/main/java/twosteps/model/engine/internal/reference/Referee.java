@@ -34,7 +34,8 @@ public record Referee(Network<Node, Message> before, Network<Node, Message> now,
                         Break.Kind.LOST_JOIN,
                         round,
                         join.getKey().cargo().serial(),
-                        join.getKey().sender()));
+                        join.getKey().sender(),
+                        join.getKey().startRound()));
     }
 
     /** Edges of the overlay, between live nodes, that their owner does not know. */

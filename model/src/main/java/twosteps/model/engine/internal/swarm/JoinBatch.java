@@ -107,6 +107,6 @@ final class JoinBatch {
     }
 
     private static Break lost(Routed join, int round) {
-        return new Break(Break.Kind.LOST_JOIN, round, join.cargo().serial(), join.sender());
+        return new Break(Break.Kind.LOST_JOIN, round, join.cargo().serial(), join.sender(), join.startRound());
     }
 }

@@ -2,6 +2,7 @@ package twosteps.suite.claims.internal.maintenance;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.List;
+import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.engine.internal.reference.ReferenceWorld;
@@ -10,6 +11,7 @@ import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Outbox;
 import twosteps.model.protocol.internal.Message;
+import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Average;
 import twosteps.suite.checks.internal.Bound;
 import twosteps.suite.checks.internal.Calculated;
@@ -28,6 +30,7 @@ import twosteps.suite.claims.internal.bounds.SwarmBounds;
 import twosteps.suite.internal.Words;
 import twosteps.suite.runs.internal.Event;
 import twosteps.suite.runs.internal.Inspector;
+import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.runs.internal.Trial;
 import twosteps.suite.verdicts.Failure;
 
@@ -89,6 +92,7 @@ final class Congestion extends Inspector {
 
     Congestion(Setup setup, double limit) {
         this.limit = limit;
+        new Scenario(Engine.REFERENCE, setup.variant(), setup.parameters(), Adversaries.NONE, false).requireFeasible();
         parameters = setup.parameters();
         copies = ReferenceWorld.start(setup);
     }

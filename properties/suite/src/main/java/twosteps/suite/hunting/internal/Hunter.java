@@ -1,4 +1,4 @@
-package twosteps.suite.search.internal;
+package twosteps.suite.hunting.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,6 +14,7 @@ import twosteps.suite.generators.Generators;
 import twosteps.suite.runs.internal.Campaign;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.runs.internal.Trial;
+import twosteps.suite.search.internal.Search;
 import twosteps.suite.settings.Progress;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;

@@ -1,0 +1,52 @@
+package twosteps.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.fraction.BigFraction;
+import twosteps.model.BadInputException;
+import twosteps.model.parameters.Parameter;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.internal.Words;
+
+/** The points of a sweep: every combination of the values of one or two parameters. */
+record Grid(List<Parameter> varied, List<Map<Parameter, BigFraction>> points) {
+    private static final int MOST_POINTS = 1000;
+
+    /** Reads axes such as {@code c=0.5,1,2}. */
+    static Grid of(List<String> axes) {
+        List<Parameter> varied = new ArrayList<>();
+        List<Map<Parameter, BigFraction>> points = List.of(Map.of());
+        for (String axis : axes) {
+            String[] sides = axis.split("=", 2);
+            if (sides.length < 2) {
+                throw new BadInputException("'" + axis + "' is not PARAM=V1,V2,..., as in --vary c=0.5,1,2");
+            }
+            varied.add(Parameter.named(sides[0]));
+            List<Map<Parameter, BigFraction>> values = Arrays.stream(sides[1].split(",", -1))
+                    .map(value -> Parameters.parse(sides[0] + "=" + value))
+                    .distinct()
+                    .toList();
+            if (varied.size() > 2
+                    || Set.copyOf(varied).size() < varied.size()
+                    || (long) points.size() * values.size() > MOST_POINTS) {
+                throw new BadInputException("a sweep varies one parameter or two different ones, over at most "
+                        + Words.count(MOST_POINTS, "point"));
+            }
+            points = points.stream()
+                    .flatMap(point -> values.stream().map(value -> merged(point, value)))
+                    .toList();
+        }
+        return new Grid(varied, points);
+    }
+
+    private static Map<Parameter, BigFraction> merged(
+            Map<Parameter, BigFraction> one, Map<Parameter, BigFraction> other) {
+        Map<Parameter, BigFraction> both = new HashMap<>(one);
+        both.putAll(other);
+        return both;
+    }
+}

@@ -1,0 +1,100 @@
+package twosteps.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.Calculation;
+import twosteps.suite.Checker;
+import twosteps.suite.Claim;
+import twosteps.suite.Claims;
+import twosteps.suite.Runs;
+import twosteps.suite.settings.Settings;
+
+@Command(
+        name = "sweep",
+        description = "Executes run over a grid of one or two parameters, and gives a table, a CSV file and a chart.",
+        footer = {
+            "  twosteps sweep --vary late=0,1,2,3 --adversary cluster",
+            "  twosteps sweep --preset tiny --vary c=0.4,0.6,0.8 --vary r=2,3 --format csv"
+        })
+final class SweepCommand extends Task {
+    @Option(
+            names = "--vary",
+            paramLabel = "PARAM=V1,V2,...",
+            required = true,
+            order = 0,
+            description = "Once or twice.")
+    private List<String> axes = new ArrayList<>();
+
+    @Option(names = "--runs", paramLabel = "N", order = 1, description = "At each point. Default: 100.")
+    private long runs = 100;
+
+    @Option(names = "--claim", paramLabel = "ID", order = 2, description = "Default: overlay-intact.")
+    private @Nullable String claimName;
+
+    @Mixin
+    private ParameterOptions parameters = new ParameterOptions();
+
+    @Mixin
+    private ChurnOptions churn = new ChurnOptions();
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    @Override
+    boolean hasCsv() {
+        return true;
+    }
+
+    @Override
+    Outcome perform(Terminal terminal, OutFolder folder) {
+        Claim claim = claimName == null ? Claims.OVERLAY_INTACT : Claims.named(claimName);
+        Grid grid = Grid.of(axes);
+        Settings given = engine.applyTo(parameters.settings(), terminal);
+        ChosenChurn chosen = churn.choose(terminal);
+        List<Settings> settings = grid.points().stream()
+                .map(point -> chosen.applyTo(given.set(point)))
+                .toList();
+        // A point that cannot run is refused before the others have taken their time.
+        settings.forEach(each -> new Checker(each).requireRunnable(claim, parameters.reading()));
+        List<SweepPoint> points = IntStream.range(0, settings.size())
+                .mapToObj(index -> point(
+                        claim,
+                        settings.get(index),
+                        Parameters.format(grid.points().get(index)),
+                        terminal,
+                        folder))
+                .toList();
+        Outcome outcome = SweepResults.of(grid.varied(), points, given);
+        outcome.nameNodesBy(chosen::nameOf);
+        return outcome;
+    }
+
+    private SweepPoint point(Claim claim, Settings settings, String values, Terminal terminal, OutFolder folder) {
+        Runs result = new Checker(settings).run(claim, parameters.reading(), runs);
+        Optional<Calculation> bound = Optional.of(result.reading())
+                .filter(claim::hasBound)
+                .map(reading -> new Checker(Settings.defaults().with(result.parameters())).calculate(claim, reading));
+        Optional<String> witness = result.witness().map(folder::save);
+        Arguments again = new Arguments("run")
+                .option("--claim", claimName)
+                .and(parameters.arguments())
+                .option("--set", values)
+                .and(churn.arguments())
+                .and(engine.arguments())
+                .option("--seed", settings.seed())
+                .option("--runs", runs);
+        return new SweepPoint(
+                values,
+                result,
+                bound,
+                witness,
+                witness.map(file -> terminal.command("replay", file)).orElse(terminal.command(again.words())));
+    }
+}

@@ -1,0 +1,179 @@
+package twosteps.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import twosteps.model.internal.Fractions;
+import twosteps.model.parameters.Parameter;
+import twosteps.suite.Calculation;
+import twosteps.suite.Runs;
+import twosteps.suite.internal.Words;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Tally;
+
+/** A sweep as a table, JSON, CSV and charts. */
+final class SweepResults {
+    private SweepResults() {}
+
+    static Outcome of(List<Parameter> varied, List<SweepPoint> points, Settings settings) {
+        ObjectNode json = Fields.of("sweep")
+                .put("seed", settings.seed())
+                .put("variant", settings.variant().key());
+        varied.stream().map(Parameter::key).forEach(json.putArray("varied")::add);
+        json.putArray("points").addAll(points.stream().map(SweepPoint::json).toList());
+        Outcome outcome = new Outcome(
+                ExitCode.of(points.stream().anyMatch(point -> point.rate() > 0), false),
+                json,
+                text(varied, points, settings));
+        outcome.tabulate(csv(varied, points));
+        points.forEach(
+                point -> outcome.testing(RunCommand.test(point.runs(), " at " + point.values(), point.command())));
+        outcome.showing(points.stream()
+                .flatMap(point -> point.runs().witness().stream())
+                .findFirst());
+        rates(outcome, varied, points);
+        if (varied.equals(List.of(Parameter.N))) {
+            List<SweepPoint> bySize = points.stream()
+                    .sorted(Comparator.comparingDouble(point -> point.value(Parameter.N)))
+                    .toList();
+            Charts.congestion(
+                    outcome,
+                    bySize.stream().map(point -> point.runs().parameters()).toList(),
+                    bySize.stream()
+                            .filter(point -> point.runs().claim().id().equals("congestion"))
+                            .flatMap(point -> point.runs().measured().stream()
+                                    .mapToObj(copies -> List.of(point.value(Parameter.N), copies)))
+                            .toList());
+        }
+        return outcome;
+    }
+
+    private static Text text(List<Parameter> varied, List<SweepPoint> points, Settings settings) {
+        Runs first = points.get(0).runs();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(varied.stream().map(Parameter::key), "Failures", "Rate at 99%", "Calculated", "Kinds"));
+        for (SweepPoint point : points) {
+            Tally tally = point.runs().tally();
+            rows.add(row(
+                    values(varied, point),
+                    tally.failures() + " of " + tally.runs(),
+                    Words.interval(tally.interval()),
+                    point.bound().map(Calculation::figure).orElse("-"),
+                    Fields.kinds(tally)));
+        }
+        Text text = new Text()
+                .table(List.of(
+                        List.of("Claim", Fields.heading(first.claim(), first.reading())),
+                        List.of("First point", Fields.inFull(first.parameters())),
+                        List.of(
+                                "Runs",
+                                "against " + first.adversary() + " on the "
+                                        + first.engine().key() + " engine, seed " + settings.seed())))
+                .blank()
+                .headedTable(rows);
+        points.stream()
+                .filter(point -> point.witness().isPresent())
+                .findFirst()
+                .ifPresent(point -> text.blank()
+                        .line("To see the first failure, at " + point.values() + ":")
+                        .command(point.command()));
+        return text;
+    }
+
+    private static String csv(List<Parameter> varied, List<SweepPoint> points) {
+        Stream<List<String>> header = Stream.of(row(
+                varied.stream().map(Parameter::key),
+                "runs",
+                "failures",
+                "lower",
+                "upper",
+                "log10Bound",
+                "claim",
+                "adversary"));
+        Stream<List<String>> body = points.stream().map(point -> {
+            Tally tally = point.runs().tally();
+            return row(
+                    varied.stream()
+                            .map(each -> BigDecimal.valueOf(point.value(each))
+                                    .stripTrailingZeros()
+                                    .toPlainString()),
+                    Long.toString(tally.runs()),
+                    Long.toString(tally.failures()),
+                    Double.toString(tally.interval().lower()),
+                    Double.toString(tally.interval().upper()),
+                    point.bound()
+                            .map(bound -> Double.toString(bound.log10Failure()))
+                            .orElse(""),
+                    point.runs().claim().id(),
+                    noFormula(point.runs().adversary().name()));
+        });
+        return Stream.concat(header, body)
+                .map(cells -> CSVFormat.RFC4180.format(cells.toArray()) + "\n")
+                .collect(Collectors.joining());
+    }
+
+    /** A spreadsheet would execute a cell that starts like a formula. */
+    private static String noFormula(String text) {
+        return Text.harmless(text).replaceFirst("^\\s*[=+@-]", "'$0");
+    }
+
+    private static void rates(Outcome outcome, List<Parameter> varied, List<SweepPoint> points) {
+        Parameter x = varied.get(0);
+        Chart chart = new Chart(
+                        outcome,
+                        "Failure rate of " + points.get(0).runs().claim(),
+                        x.key(),
+                        "share of runs, with 99% interval")
+                .logarithmic(x == Parameter.N, false);
+        Map<String, List<SweepPoint>> curves = points.stream()
+                .sorted(Comparator.comparingDouble(point -> point.value(x)))
+                .collect(Collectors.groupingBy(
+                        point -> varied.size() == 1
+                                ? ""
+                                : ", " + varied.get(1).key() + "="
+                                        + values(varied, point).toList().get(1),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        int colour = 0;
+        for (Map.Entry<String, List<SweepPoint>> curve : curves.entrySet()) {
+            chart.with(
+                    "observed" + curve.getKey(),
+                    Chart.Style.POINTS,
+                    colour,
+                    curve.getValue().stream()
+                            .map(point -> List.of(
+                                    point.value(x),
+                                    point.rate(),
+                                    point.runs().tally().interval().lower(),
+                                    point.runs().tally().interval().upper()))
+                            .toList());
+            chart.with(
+                    "calculated" + curve.getKey(),
+                    Chart.Style.LIMIT,
+                    colour++,
+                    curve.getValue().stream()
+                            .flatMap(point ->
+                                    point
+                                            .bound()
+                                            .map(bound -> List.of(point.value(x), Math.pow(10, bound.log10Failure())))
+                                            .stream())
+                            .toList());
+        }
+    }
+
+    private static Stream<String> values(List<Parameter> varied, SweepPoint point) {
+        return varied.stream()
+                .map(each -> Fractions.format(point.runs().parameters().get(each)));
+    }
+
+    private static List<String> row(Stream<String> first, String... rest) {
+        return Stream.concat(first, Stream.of(rest)).toList();
+    }
+}

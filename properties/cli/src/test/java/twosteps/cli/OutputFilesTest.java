@@ -1,0 +1,79 @@
+package twosteps.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+
+class OutputFilesTest {
+    @TempDir
+    Path folder;
+
+    private Element junit() throws Exception {
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("out/junit.xml").toFile())
+                .getDocumentElement();
+    }
+
+    @Test
+    void junitXmlHasACaseForEachReadingAndTheReplayCommandInEachFailure() throws Exception {
+        Cli.run(folder, "check swarm-size good-nodes handover-built --set c=1");
+
+        assertThat(Stream.of("tests", "failures", "skipped").map(junit()::getAttribute))
+                .containsExactly("4", "2", "0");
+        assertThat(junit().getElementsByTagName("failure").item(1).getTextContent())
+                .contains("\ntwosteps replay ");
+    }
+
+    @Test
+    void anInconclusiveResultIsASkippedTest() throws Exception {
+        Cli.run(folder, "check overlay-intact --adversary none --set rounds=2");
+
+        assertThat(junit().getElementsByTagName("skipped").getLength()).isEqualTo(1);
+    }
+
+    @Test
+    void aSweepGivesEachPointBesideItsBound() throws IOException {
+        Cli sweep = Cli.run(
+                folder,
+                "sweep --vary late=1,2 --vary c=1,1.5 --adversary cluster --set rounds=36 --runs 4 --format json");
+
+        assertThat(sweep.exitCode()).isEqualTo(1);
+        assertThat(sweep.json()
+                        .get("points")
+                        .valueStream()
+                        .map(point -> point.at("/parameters/late") + " " + point.at("/parameters/c") + " "
+                                + point.get("failures")))
+                .containsExactly("1 1 4", "1 1.5 4", "2 1 0", "2 1.5 0");
+        assertThat(Files.readAllLines(folder.resolve("out/sweep.csv")))
+                .hasSize(5)
+                .startsWith("late,c,runs,failures,lower,upper,log10Bound,claim,adversary");
+    }
+
+    @Test
+    void aFilesNameStaysTextEverywhere() throws Exception {
+        String name = "=cmd|<b>&'\u0001\",x.csv";
+        Files.writeString(folder.resolve(name), "round,action,node,via\n40,join,2000,1\n");
+
+        Cli sweep = Cli.run(folder, "sweep --vary r=16 --runs 1 --schedule DIR/" + name + " --format csv");
+
+        assertThat(sweep.out()).endsWith(",\"'=cmd|<b>&'?\"\",x.csv\"\n");
+        assertThat(junit().getTextContent()).contains("=cmd|<b>&'\\''?\",x.csv'");
+        assertThat(Files.readString(folder.resolve("out/report.html"))).doesNotContain("|<b>");
+    }
+
+    @Test
+    void theReportOfALargeRunIsSummarised() throws IOException {
+        Cli.run(folder, "run --set n=40000,late=1 --adversary cluster");
+
+        assertThat(Files.readString(folder.resolve("out/report.html"))).contains("\"listed\":40000");
+        assertThat(Files.size(folder.resolve("out/report.html"))).isLessThan(1_500_000);
+    }
+}

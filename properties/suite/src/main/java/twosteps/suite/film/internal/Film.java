@@ -1,0 +1,85 @@
+package twosteps.suite.film.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Setup;
+import twosteps.model.engine.internal.World;
+import twosteps.model.parameters.Parameter;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.claims.internal.bounds.SwarmBounds;
+import twosteps.suite.internal.Json;
+import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.witnesses.Witness;
+
+/** Plays a witness again, and keeps what its last rounds looked like. */
+public final class Film {
+    /** Enough for the whole route of a lost message, and some rounds before it. */
+    private static final int ROUNDS_BEFORE_THE_ROUTE = 4;
+
+    private static final int MOST_FRAMES = 70;
+
+    private Film() {}
+
+    /**
+     * Empty for a witness that is no run.
+     *
+     * @param names what the user calls a node, if not by its number
+     */
+    public static Optional<ObjectNode> of(Witness witness, IntFunction<Optional<String>> names) {
+        if (witness.failure().round().isEmpty()) {
+            return Optional.empty();
+        }
+        int last = witness.failure().round().getAsInt();
+        int first = last - Math.min(MOST_FRAMES, 2 * witness.parameters().lambda() + 2 + ROUNDS_BEFORE_THE_ROUTE);
+        List<Frame> frames = new ArrayList<>();
+        World end = scenario(witness).play(witness.seed(), world -> {
+            if (world.round() > first && world.round() <= last) {
+                frames.add(new Frame(world));
+            }
+        });
+        if (frames.isEmpty()) {
+            return Optional.empty();
+        }
+        Setup setup = new Setup(witness.parameters(), witness.variant(), witness.seed());
+        Plot plot = new Plot(setup, end.broken().filter(broken -> broken.round() == last), frames);
+        ObjectNode json = Json.object()
+                .put("claim", witness.claim())
+                .put("reading", witness.reading().key())
+                .put("adversary", witness.adversary())
+                .put("failure", witness.failure().toString())
+                .put("explanation", plot.explanation())
+                .put("swarmRadius", SwarmBounds.radius(witness.parameters()))
+                .put("late", witness.parameters().late())
+                .put("firstNewOverlay", witness.parameters().lambda() + 2);
+        Cast cast = new Cast(plot.protagonists(), frames.size());
+        json.putArray("frames")
+                .addAll(frames.stream().map(frame -> frame.json(plot, cast)).toList());
+        plot.protagonists().forEach(json.putArray("protagonists")::add);
+        json.set("names", cast.names(names));
+        return Optional.of(json);
+    }
+
+    private static Scenario scenario(Witness witness) {
+        boolean isReal = Catalogue.ALL.stream()
+                .filter(claim -> claim.id().equals(witness.claim()))
+                .flatMap(claim -> claim.statement(witness.reading()).checks().stream())
+                .anyMatch(check -> check.name().equals(witness.check())
+                        && check instanceof Sampled sampled
+                        && !sampled.scenario(Settings.defaults()).ideal());
+        Strategy moves = Strategy.of(witness.adversary(), witness.moves());
+        if (isReal && witness.engine() == Engine.REFERENCE && witness.variant() == Variant.NONE) {
+            // When it traces every token, the swarm engine gives the very same run, and much sooner.
+            return new Scenario(
+                    Engine.SWARM, Variant.NONE, witness.parameters().with(Parameter.CONTENT_LATE, 1), moves, false);
+        }
+        return new Scenario(witness.engine(), witness.variant(), witness.parameters(), moves, !isReal);
+    }
+}
