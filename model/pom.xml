@@ -29,4 +29,28 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <threads>2</threads>
+          <mutationThreshold>85</mutationThreshold>
+          <outputFormats>HTML,CSV</outputFormats>
+          <jvmArgs>-XX:+UseSerialGC,-Xmx1g,-Djqwik.database=</jvmArgs>
+          <parseSurefireArgLine>false</parseSurefireArgLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

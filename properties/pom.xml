@@ -20,6 +20,18 @@
   </modules>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>with-spark</name>
+        </property>
+      </activation>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
+
     <!-- The examples are a project of their own, without this build's checks. So they are checked from here. -->
     <profile>
       <id>check-examples</id>

@@ -63,9 +63,6 @@
                 </goals>
                 <configuration>
                   <outputFile>${project.build.directory}/benchmarks.jar</outputFile>
-                  <transformers>
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                  </transformers>
                 </configuration>
               </execution>
             </executions>

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -47,6 +48,9 @@ final class CheckCommand extends Task {
     @Mixin
     private EngineOptions engine = new EngineOptions();
 
+    @Mixin
+    private CampaignOptions campaign = new CampaignOptions();
+
     @Option(
             names = "--profile",
             paramLabel = "quick|thorough",
@@ -75,7 +79,12 @@ final class CheckCommand extends Task {
                         .filter(claim -> claim.respondsTo(settings))
                         .toList()
                 : named;
-        Checker checker = new Checker(settings);
+        ObjectNode own = parameters
+                .campaign("check")
+                .put("claims", named.toString())
+                .put("profile", settings.profile().key())
+                .put("tolerance", Objects.requireNonNullElse(tolerance, ""));
+        Checker checker = new Checker(settings, campaign.open(folder, own, settings, Optional.empty(), terminal));
         List<Result> results = parameters
                 .chosenReading()
                 .or(() -> settings.adversary().map(chosen -> Reading.REPAIRED))
@@ -93,7 +102,12 @@ final class CheckCommand extends Task {
                 .filter(result -> result.isFailure() && result.claim().equals(Claims.OVERLAY_INTACT))
                 .findFirst()
                 .flatMap(Result::witness);
-        churning.explain(outcome, failedRun, given, parameters.arguments().and(engine.arguments()), terminal);
+        churning.explain(
+                outcome,
+                failedRun.filter(found -> !folder.isPartial()),
+                given,
+                parameters.arguments().and(engine.arguments()),
+                terminal);
         return outcome;
     }
 

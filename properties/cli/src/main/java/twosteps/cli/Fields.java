@@ -10,7 +10,6 @@ import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
 import twosteps.suite.internal.Json;
-import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
 
@@ -55,12 +54,6 @@ final class Fields {
         tally.failed().keySet().forEach(json.putArray("failedSeeds")::add);
         tally.kinds().forEach(json.putObject("kinds")::put);
         return json.put("neglected", tally.neglected());
-    }
-
-    static ObjectNode failure(Failure failure) {
-        ObjectNode json = Json.object().put("kind", failure.kind()).put("detail", failure.detail());
-        failure.round().ifPresent(round -> json.put("round", round));
-        return json;
     }
 
     /** JSON has no −∞, so the logarithm of an impossible event is null. */

@@ -2,14 +2,30 @@ package twosteps.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import twosteps.model.BadInputException;
 import twosteps.suite.internal.AtomicFiles;
 import twosteps.suite.internal.Json;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.witnesses.Witness;
 
-/** The folder of {@code --out}. */
-record OutFolder(Path path) {
+/** The folder of {@code --out}, and whatever a command holds open until its results are in it. */
+final class OutFolder implements AutoCloseable {
+    private final Path path;
+    private final Deque<Runnable> closers = new ArrayDeque<>();
+    private Logistics logistics = new Logistics();
+    private Runnable markFinished = () -> {};
+
+    OutFolder(Path path) {
+        this.path = path;
+    }
+
+    Path path() {
+        return path;
+    }
+
     /** Long work must not start if its result could not be kept. */
     void requireWritable() {
         Path existing = path.toAbsolutePath();
@@ -20,6 +36,19 @@ record OutFolder(Path path) {
             throw new BadInputException("cannot write to " + path + ": " + existing
                     + " is not a writable folder; choose another with --out");
         }
+    }
+
+    void closeLater(Runnable closer) {
+        closers.push(closer);
+    }
+
+    void follow(Logistics campaign, Runnable whenFinished) {
+        logistics = campaign;
+        markFinished = whenFinished;
+    }
+
+    boolean isPartial() {
+        return logistics.wasCutShort();
     }
 
     String save(Witness witness) {
@@ -33,5 +62,13 @@ record OutFolder(Path path) {
                 JunitXml.of(outcome.json().path("command").asText(), outcome.tests()));
         outcome.csv().ifPresent(table -> AtomicFiles.write(path.resolve("sweep.csv"), table));
         AtomicFiles.write(path.resolve("report.html"), Report.of(outcome));
+        if (!isPartial()) {
+            markFinished.run();
+        }
+    }
+
+    @Override
+    public void close() {
+        closers.forEach(Runnable::run);
     }
 }

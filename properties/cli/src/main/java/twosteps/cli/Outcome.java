@@ -10,7 +10,7 @@ import twosteps.suite.witnesses.Witness;
 
 /** What a command has found: for scripts, for people, for CI servers and for the report. */
 final class Outcome {
-    private final ExitCode exitCode;
+    private ExitCode exitCode;
     private final ObjectNode json;
     private final Text text;
     private final List<TestCase> tests = new ArrayList<>();
@@ -67,6 +67,17 @@ final class Outcome {
     Outcome showing(Optional<Witness> witness) {
         witness.ifPresent(witnesses::add);
         return this;
+    }
+
+    void markPartial() {
+        String warning =
+                "PARTIAL RESULT: the campaign was interrupted. To continue it, repeat the command with --resume and --seed "
+                        + json.path("seed") + ".";
+        exitCode = ExitCode.of(exitCode == ExitCode.FAILED, true);
+        json.put("partial", true);
+        page.put("warning", warning);
+        text.blank().line(warning);
+        tests.add(new TestCase("campaign", "is complete", ExitCode.INCONCLUSIVE, warning, ""));
     }
 
     void nameNodesBy(IntFunction<Optional<String>> nameOf) {

@@ -1,11 +1,13 @@
 package twosteps.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import twosteps.model.parameters.Preset;
+import twosteps.suite.internal.Json;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
 
@@ -44,6 +46,14 @@ final class ParameterOptions {
 
     Reading reading() {
         return chosenReading().orElse(Reading.REPAIRED);
+    }
+
+    /** The start of a campaign's description. */
+    ObjectNode campaign(String command) {
+        return Json.object()
+                .put("command", command)
+                .put("preset", preset == null ? "" : Preset.named(preset).key())
+                .put("reading", chosenReading().map(Reading::key).orElse(""));
     }
 
     /** The options again, for a command that repeats a result. */

@@ -12,6 +12,7 @@ import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Replay;
 import twosteps.suite.verdicts.Failure;
+import twosteps.suite.verdicts.internal.FailureJson;
 import twosteps.suite.witnesses.Witness;
 
 @Command(
@@ -33,8 +34,8 @@ final class ReplayCommand extends Task {
                 .put("adversary", witness.adversary())
                 .put("failed", replay.failure().isPresent())
                 .put("reproduced", replay.reproduces());
-        json.set("recorded", Fields.failure(witness.failure()));
-        replay.failure().ifPresent(failure -> json.set("failure", Fields.failure(failure)));
+        json.set("recorded", FailureJson.write(witness.failure()));
+        replay.failure().ifPresent(failure -> json.set("failure", FailureJson.write(failure)));
         replay.story().forEach(json.putArray("story")::add);
         Text text = new Text()
                 .table(List.of(

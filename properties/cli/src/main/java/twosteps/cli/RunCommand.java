@@ -44,13 +44,22 @@ final class RunCommand extends Task {
     @Mixin
     private EngineOptions engine = new EngineOptions();
 
+    @Mixin
+    private CampaignOptions campaign = new CampaignOptions();
+
+    @Mixin
+    private SparkOption spark = new SparkOption();
+
     @Override
     Outcome perform(Terminal terminal, OutFolder folder) {
         Claim claim = claimName == null ? Claims.OVERLAY_INTACT : Claims.named(claimName);
         Settings given = engine.applyTo(parameters.settings(), terminal);
         ChosenChurn chosen = churn.choose(terminal);
         Settings settings = chosen.applyTo(given);
-        Runs result = new Checker(settings).run(claim, parameters.reading(), runs);
+        new Checker(settings).requireRunnable(claim, parameters.reading(), runs);
+        ObjectNode own = parameters.campaign("run").put("claim", claim.id()).put("runs", Long.toString(runs));
+        Runs result = new Checker(settings, campaign.open(folder, own, settings, spark.master(), terminal))
+                .run(claim, parameters.reading(), runs);
         Optional<String> witness = result.witness().map(folder::save);
         ObjectNode json = fields(Fields.of("run").put("seed", settings.seed()), result)
                 .put("variant", settings.variant().key());
@@ -71,7 +80,12 @@ final class RunCommand extends Task {
                         "",
                         witness.map(file -> terminal.command("replay", file))
                                 .orElse(terminal.command(repeat(settings.seed(), runs)))));
-        chosen.explain(outcome, result.witness(), given, parameters.arguments().and(engine.arguments()), terminal);
+        chosen.explain(
+                outcome,
+                result.witness().filter(found -> !folder.isPartial()),
+                given,
+                parameters.arguments().and(engine.arguments()),
+                terminal);
         return outcome;
     }
 

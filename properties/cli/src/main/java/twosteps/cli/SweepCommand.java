@@ -1,5 +1,6 @@
 package twosteps.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Runs;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.settings.Settings;
 
 @Command(
@@ -47,6 +49,12 @@ final class SweepCommand extends Task {
     @Mixin
     private EngineOptions engine = new EngineOptions();
 
+    @Mixin
+    private CampaignOptions campaign = new CampaignOptions();
+
+    @Mixin
+    private SparkOption spark = new SparkOption();
+
     @Override
     boolean hasCsv() {
         return true;
@@ -62,11 +70,19 @@ final class SweepCommand extends Task {
                 .map(point -> chosen.applyTo(given.set(point)))
                 .toList();
         // A point that cannot run is refused before the others have taken their time.
-        settings.forEach(each -> new Checker(each).requireRunnable(claim, parameters.reading()));
+        settings.forEach(each -> new Checker(each).requireRunnable(claim, parameters.reading(), runs));
+        ObjectNode own = parameters
+                .campaign("sweep")
+                .put("claim", claim.id())
+                .put("runs", Long.toString(runs))
+                .put("vary", String.join(" ", axes))
+                .put("base", Parameters.format(given.overrides()));
+        Logistics logistics = campaign.open(folder, own, settings.get(0), spark.master(), terminal);
         List<SweepPoint> points = IntStream.range(0, settings.size())
                 .mapToObj(index -> point(
                         claim,
                         settings.get(index),
+                        logistics,
                         Parameters.format(grid.points().get(index)),
                         terminal,
                         folder))
@@ -76,8 +92,9 @@ final class SweepCommand extends Task {
         return outcome;
     }
 
-    private SweepPoint point(Claim claim, Settings settings, String values, Terminal terminal, OutFolder folder) {
-        Runs result = new Checker(settings).run(claim, parameters.reading(), runs);
+    private SweepPoint point(
+            Claim claim, Settings settings, Logistics logistics, String values, Terminal terminal, OutFolder folder) {
+        Runs result = new Checker(settings, logistics).run(claim, parameters.reading(), runs);
         Optional<Calculation> bound = Optional.of(result.reading())
                 .filter(claim::hasBound)
                 .map(reading -> new Checker(Settings.defaults().with(result.parameters())).calculate(claim, reading));

@@ -42,11 +42,19 @@ abstract class Task {
         if (format == Format.CSV && !hasCsv()) {
             throw new BadInputException("only sweep has --format csv; choose text or json");
         }
-        OutFolder folder = new OutFolder(out);
+        try (OutFolder folder = new OutFolder(out)) {
+            return publish(terminal, folder);
+        }
+    }
+
+    private ExitCode publish(Terminal terminal, OutFolder folder) {
         if (keepsResults()) {
             folder.requireWritable();
         }
         Outcome outcome = perform(terminal, folder);
+        if (folder.isPartial()) {
+            outcome.markPartial();
+        }
         terminal.out()
                 .print(
                         switch (format) {

@@ -1,13 +1,12 @@
 package twosteps.cli;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -52,15 +51,19 @@ class TraceCommandsTest {
 
     @Test
     void aTraceOutsideTheRulesStillRunsAndSaysWhatItBreaks() throws IOException {
-trace(folder, 60);
+        trace(folder, 60);
 
-Cli run = Cli.run(folder, "run --trace DIR/trace.csv --round 60s");
+        Cli run = Cli.run(folder, "run --trace DIR/trace.csv --round 60s");
 
-assertThat(run.exitCode()).isZero();
-assertThat(run.out()).contains("alpha <= 1/16 and kappa <= 17/16", "The trace is outside the paper's rules", "breaks the rule max-size");
-}
+        assertThat(run.exitCode()).isZero();
+        assertThat(run.out())
+                .contains(
+                        "alpha <= 1/16 and kappa <= 17/16",
+                        "The trace is outside the paper's rules",
+                        "breaks the rule max-size");
+    }
 
-@Test
+    @Test
     void aMassReplacementShrinksToTwoRounds() throws IOException {
         Files.write(
                 folder.resolve("trace.csv"),
@@ -80,8 +83,9 @@ assertThat(run.out()).contains("alpha <= 1/16 and kappa <= 17/16", "The trace is
         assertThat(run.at("/parameters/phi").asInt()).isEqualTo(24);
         assertThat(Cli.run(folder, "replay " + run.get("witness").asText()).out())
                 .contains("It fails again");
-List<String> printed = Cli.run(folder, "run --trace DIR/trace.csv --round 60s").commands();
-assertThat(Cli.run(folder, printed.get(printed.size() - 1)).out()).contains("rounds=30", "FAILED");
+        List<String> printed =
+                Cli.run(folder, "run --trace DIR/trace.csv --round 60s").commands();
+        assertThat(Cli.run(folder, printed.get(printed.size() - 1)).out()).contains("rounds=30", "FAILED");
     }
 
     @Test

@@ -1,21 +1,26 @@
 package twosteps.suite;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
+import twosteps.suite.campaigns.internal.RunJobs;
 import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Finding;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Session;
+import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.hunting.internal.Hunter;
-import twosteps.suite.runs.internal.Activity;
 import twosteps.suite.runs.internal.Campaign;
+import twosteps.suite.runs.internal.Job;
 import twosteps.suite.runs.internal.Ledger;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
@@ -26,8 +31,16 @@ import twosteps.suite.witnesses.Witness;
 public final class Checker {
     private final Settings settings;
 
+    private final Logistics logistics;
+
     public Checker(Settings settings) {
+        this(settings, new Logistics());
+    }
+
+    /** For the command line only: its second parameter is internal, and may change. */
+    public Checker(Settings settings, Logistics logistics) {
         this.settings = settings;
+        this.logistics = logistics;
     }
 
     private record Row(Claim claim, Reading reading, List<Check> checks) {}
@@ -51,16 +64,13 @@ public final class Checker {
 
     /** Watches a claim's event in so many runs. Unless the settings say otherwise, that is at the lab preset against random churn. */
     public Runs run(Claim claim, Reading wanted, long runs) {
-        if (runs < 1) {
-            throw new BadInputException("the number of runs is at least 1, not " + runs);
-        }
+        requireRunnable(claim, wanted, runs);
         Reading reading = claim.resolve(wanted);
         Sampled check = claim.runnable(reading);
         Scenario scenario = scenario(check);
-        List<Campaign.Order> orders = Stream.of(check.event(), Activity.DEPARTURES, Activity.JOINS, Activity.MATURED)
-                .map(event -> new Campaign.Order(event, runs))
-                .toList();
-        List<Ledger> ledgers = Campaign.run("runs", scenario, orders, settings);
+        Job job = RunJobs.of(claim.id(), reading, scenario, runs, settings.seed());
+        Supplier<String> shipped = () -> RunJobs.ship(claim.id(), reading, scenario, runs, settings.seed());
+        List<Ledger> ledgers = Campaign.run("runs", job, Optional.of(shipped), settings, logistics);
         Optional<Witness> witness = check.proof(scenario, ledgers.get(0).tally())
                 .map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
         Runs.Turnover turnover = new Runs.Turnover(
@@ -91,7 +101,11 @@ public final class Checker {
     }
 
     /** Refuses at once what {@link #run} would refuse. */
-    public void requireRunnable(Claim claim, Reading wanted) {
+    public void requireRunnable(Claim claim, Reading wanted, long runs) {
+        if (runs < 1 || runs > Standard.MOST_RUNS) {
+            throw new BadInputException(
+                    "the number of runs is at least 1 and at most " + Standard.MOST_RUNS + ", not " + runs);
+        }
         scenario(claim.runnable(claim.resolve(wanted))).requireFeasible();
     }
 
@@ -104,14 +118,16 @@ public final class Checker {
     }
 
     private List<Result> results(List<Row> rows) {
-        Session session = new Session(
-                settings, rows.stream().flatMap(row -> row.checks().stream()).toList());
+        Map<Check, String> names = new LinkedHashMap<>();
+        rows.forEach(row -> row.checks()
+                .forEach(check -> names.putIfAbsent(
+                        check, row.claim() + " " + row.reading().key() + " " + check.name())));
+        Session session = new Session(settings, logistics, names);
         return rows.stream().map(row -> result(row, session)).toList();
     }
 
     private Result result(Row row, Session session) {
-        List<Finding> findings =
-                row.checks().stream().map(check -> check.run(session)).toList();
+        List<Finding> findings = row.checks().stream().map(session::run).toList();
         List<Verdict> verdicts = findings.stream().map(Finding::verdict).toList();
         int deciding = deciding(verdicts);
         Finding finding = findings.get(deciding);
@@ -126,7 +142,8 @@ public final class Checker {
         Optional<Witness> witness = finding.proof()
                 .map(proof ->
                         witness(row.claim(), row.reading(), row.checks().get(deciding), finding.parameters(), proof));
-        boolean expectedFalse = row.reading() != row.claim().bestReading() && settings.leaveClaimsAlone();
+        boolean expectedFalse =
+                row.reading() != row.claim().bestReading() && settings.leaveClaimsAlone() && !logistics.wasCutShort();
         return new Result(
                 row.claim(), row.reading(), row.checks().get(deciding), finding, further, witness, expectedFalse);
     }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -52,8 +51,7 @@ class EngineAgreementTest {
             Scenario scenario = new Scenario(engine, Variant.NONE, settings.parametersOfRuns(), adversary, false);
             Event<?> breaks = Claims.OVERLAY_INTACT.runnable(Reading.PRINTED).event();
             Map<Long, String> kinds = new HashMap<>();
-            Campaign.run("", scenario, List.of(new Campaign.Order(breaks, runs)), settings)
-                    .get(0)
+            Campaign.run("", scenario, breaks, runs, settings)
                     .tally()
                     .failed()
                     .forEach((seed, failure) -> kinds.put(seed, failure.kind()));

@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Schedule;
+import twosteps.suite.adversaries.internal.CompiledSource;
+import twosteps.suite.adversaries.internal.Guarded;
 import twosteps.suite.internal.Words;
 
 /** A named kind of adversary. Every run gets a new instance, so nothing that one remembers reaches another. */

@@ -19,7 +19,7 @@ import twosteps.suite.traces.internal.Census;
 public final class Rounds {
     static final Parameters PAPER = Preset.PAPER.parameters();
 
-    static final int HOST_AGE = 2;
+    private static final int HOST_AGE = 2;
 
     private final Census census;
     private final int[] sizes;

@@ -1,10 +1,5 @@
 package twosteps.suite.traces;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import twosteps.model.BadInputException;
-import twosteps.model.chance.internal.Draws;
-import twosteps.model.churn.Move;
-import twosteps.model.churn.Observation;
-import twosteps.model.churn.Roster;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.adversaries.internal.MeasuredChurn;
 import twosteps.suite.settings.Settings;
 
 /**
@@ -87,29 +79,16 @@ public final class TraceChurn {
         Parameters parameters = sized.parametersOfRuns();
         int joinersPerHost = Math.max(parameters.joinersPerHost(), rounds.joinersPerHost());
         return sized.set("phi=" + joinersPerHost + ",rounds=" + ((long) parameters.bootstrap() + rounds.count()))
-                .with(Strategy.of(name, "the churn of a measured trace", () -> this::moves));
+                .with(Strategy.of(
+                        name,
+                        "the churn of a measured trace",
+                        () -> new MeasuredChurn(
+                                rounds.count(),
+                                round -> nodesOf(turnover.ending(round)),
+                                round -> nodesOf(turnover.starting(round)))));
     }
 
-    private List<Move> moves(Observation now) {
-        int round = now.round() - now.parameters().bootstrap();
-        if (round <= 0) {
-            return List.of();
-        }
-        IntSet leavers =
-                IntOpenHashSet.toSet(Arrays.stream(turnover.ending(round)).map(session -> nodeOfSession[session]));
-        List<Move> moves = new ArrayList<>();
-        leavers.intStream().sorted().forEach(node -> moves.add(new Move.Leave(node)));
-        int[] arrivals = turnover.starting(round);
-        if (arrivals.length > 0) {
-            Roster roster = now.roster();
-            IntList lawful = IntArrayList.toList(IntStream.range(0, roster.size())
-                    .map(roster::node)
-                    .filter(node -> roster.age(node, now.round()) >= Rounds.HOST_AGE && !leavers.contains(node)));
-            int[] hosts = Draws.distinct(lawful, arrivals.length, now.coins());
-            for (int i = 0; i < arrivals.length; i++) {
-                moves.add(new Move.Join(nodeOfSession[arrivals[i]], hosts[i % hosts.length]));
-            }
-        }
-        return moves;
+    private int[] nodesOf(int[] sessions) {
+        return Arrays.stream(sessions).map(session -> nodeOfSession[session]).toArray();
     }
 }

@@ -8,6 +8,7 @@ import twosteps.model.protocol.Variant;
 import twosteps.suite.files.internal.Limits;
 import twosteps.suite.files.internal.TextFile;
 import twosteps.suite.internal.AtomicFiles;
+import twosteps.suite.internal.Json;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Reading;
 
@@ -44,7 +45,7 @@ public record Witness(
     /** Writes the witness into a folder. The name holds a digest, so it never replaces a different witness. */
     public Path saveIn(Path folder) {
         String json = WitnessJson.format(this);
-        Path file = folder.resolve(claim + "-" + reading.key() + "-" + WitnessJson.digest(json) + ".json");
+        Path file = folder.resolve(claim + "-" + reading.key() + "-" + Json.digest(json) + ".json");
         AtomicFiles.write(file, json);
         return file;
     }

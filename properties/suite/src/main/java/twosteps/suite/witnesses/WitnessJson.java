@@ -1,29 +1,16 @@
 package twosteps.suite.witnesses;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.OptionalInt;
-import java.util.UUID;
-import org.apache.commons.math3.fraction.BigFraction;
 import twosteps.model.BadInputException;
-import twosteps.model.churn.Move;
 import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
-import twosteps.model.internal.Fractions;
-import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
-import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
-import twosteps.suite.verdicts.Failure;
+import twosteps.suite.internal.ModelJson;
 import twosteps.suite.verdicts.Reading;
+import twosteps.suite.verdicts.internal.FailureJson;
 
 /** The format of witness files. */
 final class WitnessJson {
@@ -41,26 +28,11 @@ final class WitnessJson {
                 .put("engine", witness.engine().key())
                 .put("adversary", witness.adversary())
                 .put("seed", witness.seed());
-        ObjectNode parameters = json.putObject("parameters");
-        for (Parameter parameter : Parameter.values()) {
-            parameters.put(
-                    parameter.key(), Fractions.format(witness.parameters().get(parameter)));
-        }
-        ObjectNode failure =
-                json.putObject("failure").put("kind", witness.failure().kind());
-        witness.failure().round().ifPresent(round -> failure.put("round", round));
-        failure.put("detail", witness.failure().detail());
+        json.set("parameters", ModelJson.write(witness.parameters()));
+        json.set("failure", FailureJson.write(witness.failure()));
         json.set("instance", Json.parse(witness.instance()).node());
-        ArrayNode moves = json.putArray("moves");
-        witness.moves().byRound().forEach((round, each) -> each.forEach(move -> moves.add(line(round, move))));
+        json.set("moves", ModelJson.write(witness.moves()));
         return Json.pretty(json);
-    }
-
-    private static ArrayNode line(int round, Move move) {
-        ArrayNode line = Json.array().add(round);
-        return move instanceof Move.Join join
-                ? line.add("join").add(join.node()).add(join.host())
-                : line.add("leave").add(move.node());
     }
 
     static Witness parse(String source, String text) {
@@ -74,8 +46,8 @@ final class WitnessJson {
             if (version < 1) {
                 throw json.get("formatVersion").damaged("1 or more");
             }
-            Parameters parameters = parameters(json.get("parameters"));
-            Schedule moves = moves(json.get("moves"));
+            Parameters parameters = ModelJson.parameters(json.get("parameters"));
+            Schedule moves = ModelJson.moves(json.get("moves"));
             return new Witness(
                     json.get("claim").asText(),
                     Reading.named(json.get("reading").asText()),
@@ -87,46 +59,9 @@ final class WitnessJson {
                     json.get("seed").asLong(),
                     moves,
                     json.get("instance").node().toString(),
-                    failure(json.get("failure")));
+                    FailureJson.read(json.get("failure")));
         } catch (BadInputException damaged) {
             throw new BadInputException(source + " is no usable witness: " + damaged.getMessage(), damaged);
         }
-    }
-
-    private static Parameters parameters(Field json) {
-        json.names().forEach(Parameter::named);
-        Map<Parameter, BigFraction> values = new EnumMap<>(Parameter.class);
-        for (Parameter parameter : Parameter.values()) {
-            values.put(parameter, json.get(parameter.key()).asFraction());
-        }
-        return Preset.LAB.parameters().with(values);
-    }
-
-    private static Failure failure(Field json) {
-        OptionalInt round = json.has("round") ? OptionalInt.of(json.get("round").asInt()) : OptionalInt.empty();
-        return new Failure(json.get("kind").asText(), round, json.get("detail").asText());
-    }
-
-    private static Schedule moves(Field json) {
-        Map<Integer, List<Move>> byRound = new HashMap<>();
-        for (Field line : json.items()) {
-            List<Field> parts = line.items();
-            String action = parts.size() > 1 ? parts.get(1).asText() : "";
-            boolean isJoin = action.equals("join") && parts.size() == 4;
-            if (!isJoin && !(action.equals("leave") && parts.size() == 3)) {
-                throw line.damaged("[round, \"join\", node, host] or [round, \"leave\", node]");
-            }
-            int node = parts.get(2).asInt();
-            byRound.computeIfAbsent(parts.get(0).asInt(), round -> new ArrayList<>())
-                    .add(isJoin ? new Move.Join(node, parts.get(3).asInt()) : new Move.Leave(node));
-        }
-        return Schedule.of(byRound);
-    }
-
-    static String digest(String json) {
-        return UUID.nameUUIDFromBytes(json.getBytes(StandardCharsets.UTF_8))
-                .toString()
-                .replace("-", "")
-                .substring(0, 12);
     }
 }

@@ -12,6 +12,7 @@ import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Footprint;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.internal.Words;
 import twosteps.suite.runs.internal.Event;
 import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Run;
@@ -79,6 +80,11 @@ public record Sampled(
         Scenario scenario = scenario(session.settings());
         Ledger ledger = session.ledger(this);
         Tally tally = ledger.tally();
+        if (tally.runs() < runs(session.settings())) {
+            String evidence = "interrupted after " + Words.count(tally.runs(), "run") + ", of which " + tally.failures()
+                    + " fail";
+            return Finding.of(Verdict.INCONCLUSIVE, evidence, scenario.parameters());
+        }
         if (tally.runs() == 0) {
             return Finding.of(
                     Verdict.INCONCLUSIVE, "even one run is too much for the reference engine", scenario.parameters());

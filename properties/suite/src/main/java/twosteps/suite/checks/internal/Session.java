@@ -5,25 +5,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import twosteps.suite.runs.internal.Campaign;
+import twosteps.suite.runs.internal.Job;
 import twosteps.suite.runs.internal.Ledger;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Verdict;
 
 /** The checks of one command, known in advance so that those with the same scenario share their runs. */
 public final class Session {
     private final Settings settings;
+    private final Logistics logistics;
+    private final Map<Check, String> names;
     private final Map<Scenario, List<Sampled>> sharing = new HashMap<>();
     private final Map<Sampled, Ledger> ledgers = new HashMap<>();
 
     /**
      * Plans the checks.
      *
+     * @param names the checks in order, each with its name in a journal
      * @throws twosteps.model.BadInputException if one of them could not run
      */
-    public Session(Settings settings, List<Check> checks) {
+    public Session(Settings settings, Logistics logistics, Map<Check, String> names) {
         this.settings = settings;
-        for (Check check : checks) {
+        this.logistics = logistics;
+        this.names = names;
+        for (Check check : names.keySet()) {
             check.parameters(settings);
             if (check instanceof Sampled sampled) {
                 Scenario scenario = sampled.scenario(settings);
@@ -39,16 +48,24 @@ public final class Session {
         return settings;
     }
 
+    /** After an interruption, only the runs that are done already are looked at. */
+    public Finding run(Check check) {
+        return check instanceof Searched && logistics.mustStop()
+                ? Finding.of(Verdict.INCONCLUSIVE, "interrupted before it began", check.parameters(settings))
+                : check.run(this);
+    }
+
     Ledger ledger(Sampled check) {
         if (!ledgers.containsKey(check)) {
             Scenario scenario = check.scenario(settings);
-            List<Sampled> group = sharing.getOrDefault(scenario, List.of(check));
-            List<Campaign.Order> orders = group.stream()
-                    .map(each -> new Campaign.Order(each.event(), each.runs(settings)))
+            List<Sampled> group = Objects.requireNonNull(sharing.get(scenario));
+            List<Job.Order> orders = group.stream()
+                    .map(each -> new Job.Order(names.getOrDefault(each, ""), each.event(), each.runs(settings)))
                     .toList();
             String task = (scenario.ideal() ? "ideal runs" : "runs") + " at n="
                     + scenario.parameters().nodes();
-            List<Ledger> results = Campaign.run(task, scenario, orders, settings);
+            List<Ledger> results = Campaign.run(
+                    task, new Job(scenario, orders, settings.seed()), Optional.empty(), settings, logistics);
             for (int i = 0; i < group.size(); i++) {
                 ledgers.put(group.get(i), results.get(i));
             }

@@ -18,6 +18,8 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
     /** A refutation may be wrong with this probability. */
     double REFUTATION_ERROR = 1e-6;
 
+    long MOST_RUNS = 1_000_000_000;
+
     long runs(Parameters parameters, Settings settings);
 
     Ruling rule(Ledger ledger, Parameters parameters, Settings settings);
@@ -58,8 +60,6 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
     record Rarely(Function<Parameters, LogProbability> claimed) implements Standard {
         /** With this many runs per 1/tolerance, the 99% limit is within the tolerance even after one failure. */
         private static final double RUNS_PER_TOLERANCE = 7.44;
-
-        private static final long MOST_RUNS = 1_000_000_000;
 
         @Override
         public long runs(Parameters parameters, Settings settings) {

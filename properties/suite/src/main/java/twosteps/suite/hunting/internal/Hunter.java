@@ -123,12 +123,7 @@ public final class Hunter {
 
     private Tally play(Program program, String purpose, int count, Settings heard) {
         long seed = Coins.seeded(settings.seed()).named(purpose).bits() & Settings.LARGEST_DRAWN_SEED;
-        return Campaign.run(
-                        purpose,
-                        against(program),
-                        List.of(new Campaign.Order(check.event(), count)),
-                        heard.withSeed(seed))
-                .get(0)
+        return Campaign.run(purpose, against(program), check.event(), count, heard.withSeed(seed))
                 .tally();
     }
 

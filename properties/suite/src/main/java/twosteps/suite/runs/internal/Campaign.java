@@ -1,56 +1,137 @@
 package twosteps.suite.runs.internal;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import twosteps.model.BadInputException;
+import twosteps.model.engine.internal.World;
+import twosteps.suite.internal.Field;
+import twosteps.suite.internal.Json;
 import twosteps.suite.settings.Settings;
 
-/** Independent runs of one scenario on all cores. One execution feeds every event that wants it. */
+/** Works through a job: first the batches that a journal has, then the rest, on all cores or on a cluster. */
 public final class Campaign {
-    private Campaign() {}
+    private final Job job;
+    private final Settings settings;
+    private final Logistics logistics;
+    private final List<Ledger> totals;
+    private List<Ledger> openBatch;
+    private long batchesDone;
+    private long nextRun;
 
-    /** An event, and in how many runs it is to be watched. */
-    public record Order(Event<?> event, long runs) {}
-
-    /** One ledger for each order. An order's runs are the first so many, whatever the other orders are. */
-    public static List<Ledger> run(String task, Scenario scenario, List<Order> orders, Settings settings) {
-        long runs = orders.stream().mapToLong(Order::runs).max().orElse(0);
-        List<Ledger> ledgers = orders.stream().map(order -> new Ledger()).toList();
-        if (runs > 0) {
-            scenario.requireFeasible();
-            long fitTogether = (long) (Runtime.getRuntime().maxMemory() / scenario.bytes());
-            int threads = (int) Math.min(settings.threads(), Math.min(runs, fitTogether));
-            settings.progress().start(task, runs * scenario.parameters().rounds());
-            try {
-                InOrder.run(runs, threads, index -> play(scenario, orders, index, settings, ledgers), Runnable::run);
-            } finally {
-                settings.progress().finish();
-            }
-        }
-        return ledgers;
+    private Campaign(Job job, Settings settings, Logistics logistics) {
+        this.job = job;
+        this.settings = settings;
+        this.logistics = logistics;
+        totals = job.emptyLedgers();
+        openBatch = job.emptyLedgers();
     }
 
-    /** Plays a run, and returns the step that enters it in the ledgers. */
-    private static Runnable play(
-            Scenario scenario, List<Order> orders, long index, Settings settings, List<Ledger> ledgers) {
-        int[] open = IntStream.range(0, orders.size())
-                .filter(order -> index < orders.get(order).runs())
-                .toArray();
-        List<Event<?>> events = Arrays.stream(open)
-                .<Event<?>>mapToObj(order -> orders.get(order).event())
-                .toList();
-        Run run = Run.of(scenario, Run.seedOf(settings.seed(), index), events, world -> {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException();
+    /** The ledger of one event, with no journal and on this machine. */
+    public static Ledger run(String task, Scenario scenario, Event<?> event, long runs, Settings settings) {
+        return run(
+                        task,
+                        new Job(scenario, List.of(new Job.Order(task, event, runs)), settings.seed()),
+                        Optional.empty(),
+                        settings,
+                        new Logistics())
+                .get(0);
+    }
+
+    /**
+     * One ledger for each order. They hold fewer runs if the campaign is interrupted.
+     *
+     * @param shipped the job as a cluster gets it
+     */
+    public static List<Ledger> run(
+            String task, Job job, Optional<Supplier<String>> shipped, Settings settings, Logistics logistics) {
+        Campaign campaign = new Campaign(job, settings, logistics);
+        logistics.journal().batchesOf(job.key()).forEach(campaign::add);
+        if (campaign.batchesDone < job.batches() && !logistics.mustStop()) {
+            campaign.finish(task, shipped);
+        }
+        return campaign.totals;
+    }
+
+    private void finish(String task, Optional<Supplier<String>> shipped) {
+        job.scenario().requireFeasible();
+        settings.progress()
+                .start(
+                        task,
+                        (job.runs() - batchesDone * job.runsPerBatch())
+                                * job.scenario().parameters().rounds());
+        try {
+            if (logistics.cluster().isPresent() && shipped.isPresent()) {
+                logistics
+                        .cluster()
+                        .orElseThrow()
+                        .play(
+                                shipped.orElseThrow().get(),
+                                batchesDone,
+                                job.batches(),
+                                this::receive,
+                                logistics::mustStop);
+            } else {
+                playHere();
             }
-            settings.progress()
-                    .advance(world.broken().isPresent() ? scenario.parameters().rounds() - world.round() : 1);
+        } catch (CancellationException stopped) {
+            if (!logistics.mustStop()) {
+                throw stopped;
+            }
+            merge(openBatch);
+        } finally {
+            settings.progress().finish();
+        }
+    }
+
+    private void playHere() {
+        long first = batchesDone * job.runsPerBatch();
+        long fitTogether =
+                (long) (Runtime.getRuntime().maxMemory() / job.scenario().bytes());
+        int threads = (int) Math.min(settings.threads(), Math.min(job.runs() - first, fitTogether));
+        nextRun = first;
+        InOrder.run(job.runs() - first, threads, index -> job.play(first + index, this::look), entry -> {
+            entry.accept(openBatch);
+            if (++nextRun % job.runsPerBatch() == 0 || nextRun == job.runs()) {
+                keep(new Field("", Job.json(openBatch)));
+                openBatch = job.emptyLedgers();
+            }
         });
-        return () -> {
-            for (int event = 0; event < open.length; event++) {
-                ledgers.get(open[event]).add(run.seed(), run.trials().get(event), run.neglected());
-            }
-        };
+    }
+
+    private void look(World world) {
+        if (Thread.currentThread().isInterrupted() || logistics.mustStop()) {
+            throw new CancellationException();
+        }
+        settings.progress()
+                .advance(
+                        world.broken().isPresent() ? job.scenario().parameters().rounds() - world.round() : 1);
+    }
+
+    private void receive(String answer) {
+        Field batch = Json.parse(answer);
+        if (batch.has("refused")) {
+            throw new BadInputException(batch.get("refused").asText());
+        }
+        keep(batch);
+        settings.progress()
+                .advance(job.runsPerBatch() * job.scenario().parameters().rounds());
+    }
+
+    private void keep(Field batch) {
+        logistics.journal().record(job.key(), batchesDone, batch.node());
+        add(batch);
+    }
+
+    private void add(Field batch) {
+        merge(batch.items().stream().map(Ledger::of).toList());
+        batchesDone++;
+    }
+
+    private void merge(List<Ledger> batch) {
+        for (int order = 0; order < totals.size(); order++) {
+            totals.get(order).add(batch.get(order));
+        }
     }
 }

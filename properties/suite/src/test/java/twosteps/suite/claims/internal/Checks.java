@@ -1,9 +1,11 @@
 package twosteps.suite.claims.internal;
 
 import java.util.List;
+import java.util.Map;
 import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Finding;
 import twosteps.suite.checks.internal.Session;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
 
@@ -16,7 +18,7 @@ public final class Checks {
     }
 
     public static Finding run(Check check, Settings settings) {
-        return check.run(new Session(settings, List.of(check)));
+        return check.run(new Session(settings, new Logistics(), Map.of(check, "")));
     }
 
     /** The checks of one kind in a claim's best reading. */

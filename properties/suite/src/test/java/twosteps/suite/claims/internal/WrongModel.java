@@ -1,7 +1,6 @@
 package twosteps.suite.claims.internal;
 
 import java.lang.reflect.Proxy;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -79,9 +78,7 @@ record WrongModel(
         Scenario right = check.scenario(Settings.defaults());
         Scenario wrong = new Scenario(
                 Engine.SWARM, Variant.NONE, own.with(inWorld), adversary.orElse(right.strategy()), right.ideal());
-        Ledger ledger = Campaign.run(
-                        "", wrong, List.of(new Campaign.Order(misled(check.event(), own), runs)), Settings.defaults())
-                .get(0);
+        Ledger ledger = Campaign.run("", wrong, misled(check.event(), own), runs, Settings.defaults());
         return check.standard().rule(ledger, own, Settings.defaults()).verdict();
     }
 

@@ -1,4 +1,4 @@
-package twosteps.suite.adversaries;
+package twosteps.suite.adversaries.internal;
 
 import java.lang.reflect.InvocationTargetException;
 import java.time.Duration;
@@ -20,7 +20,7 @@ import twosteps.model.churn.Observation;
 import twosteps.suite.internal.Words;
 
 /** Runs a user's adversary so that whatever goes wrong in it is bad input, and never a counterexample or a hang. */
-final class Guarded implements Adversary {
+public final class Guarded implements Adversary {
     /** Java cannot kill a thread. One that overruns is interrupted and abandoned, and does not keep the JVM alive. */
     private static final ExecutorService THINKERS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "twosteps-adversary");
@@ -32,10 +32,18 @@ final class Guarded implements Adversary {
     private final Duration limit;
     private final Adversary adversary;
 
-    Guarded(CompiledSource source, Duration limit) {
+    public Guarded(CompiledSource source, Duration limit) {
         this.source = source;
         this.limit = limit;
         adversary = call(source::newInstance, "while it was created");
+    }
+
+    public CompiledSource source() {
+        return source;
+    }
+
+    public Duration limit() {
+        return limit;
     }
 
     @Override

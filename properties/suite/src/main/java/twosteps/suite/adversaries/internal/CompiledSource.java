@@ -1,6 +1,7 @@
-package twosteps.suite.adversaries;
+package twosteps.suite.adversaries.internal;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -8,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Modifier;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,23 +32,29 @@ import twosteps.suite.files.internal.Limits;
 import twosteps.suite.files.internal.TextFile;
 
 /** The classes of a user's source file, kept in memory. */
-final class CompiledSource {
+public final class CompiledSource {
 
-    private final Path file;
+    private final String file;
+    private final String text;
     private final Map<String, ByteArrayOutputStream> classes = new TreeMap<>();
     private final String adversaryClass;
 
-    private CompiledSource(Path file, String source) {
+    public CompiledSource(String file, String source) {
         this.file = file;
+        text = source;
         compile(source);
         adversaryClass = findAdversary();
     }
 
-    static CompiledSource of(Path file) {
-        return new CompiledSource(file, TextFile.readAll(file, Limits.SOURCE));
+    public static CompiledSource of(Path file) {
+        return new CompiledSource(file.toString(), TextFile.readAll(file, Limits.SOURCE));
     }
 
-    Path file() {
+    public String text() {
+        return text;
+    }
+
+    String file() {
         return file;
     }
 
@@ -70,8 +78,7 @@ final class CompiledSource {
             throw new BadInputException("compiling " + file + " needs a JDK, and this Java has no compiler");
         }
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        List<String> options =
-                List.of("-proc:none", "-g", "-sourcepath", "", "-classpath", System.getProperty("java.class.path"));
+        List<String> options = List.of("-proc:none", "-g", "-sourcepath", "", "-classpath", classPath());
         try (JavaFileManager files =
                 new InMemory(compiler.getStandardFileManager(diagnostics, Locale.ROOT, StandardCharsets.UTF_8))) {
             compiler.getTask(new StringWriter(), files, diagnostics, options, null, List.of(new Source(source)))
@@ -86,6 +93,21 @@ final class CompiledSource {
                     throw new BadInputException(file + ", line " + error.getLineNumber() + ", does not compile: "
                             + error.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", "; "));
                 });
+    }
+
+    /** On a cluster the model is not on the JVM's own class path. */
+    private static String classPath() {
+        try {
+            return Path.of(Adversary.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    + File.pathSeparator
+                    + System.getProperty("java.class.path");
+        } catch (URISyntaxException impossible) {
+            throw new IllegalStateException(impossible);
+        }
     }
 
     private String findAdversary() {

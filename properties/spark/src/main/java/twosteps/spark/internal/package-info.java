@@ -1,0 +1,5 @@
+/** Plays the batches of a campaign as Spark tasks. */
+@NullMarked
+package twosteps.spark.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Adversaries that come from users' files. */
+@NullMarked
+package twosteps.suite.adversaries.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,138 @@
+package twosteps.suite.campaigns.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import twosteps.model.BadInputException;
+import twosteps.suite.internal.Json;
+import twosteps.suite.runs.internal.Journal;
+
+/** A folder with a journal for each campaign, locked while one runs. An unfinished journal is never deleted. */
+public final class CampaignFolder implements AutoCloseable {
+    private static final String SUFFIX = ".journal";
+
+    /** Closing any channel on a file drops this process's lock on it, so a second one must not be opened. */
+    private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
+
+    private final Path folder;
+    private final Path lockFile;
+    private final FileChannel lock;
+    private Optional<JournalFile> journal = Optional.empty();
+
+    /** Takes the lock. The system releases it when the process ends, however that happens. */
+    public CampaignFolder(Path folder) {
+        this.folder = folder;
+        try {
+            lockFile = Files.createDirectories(folder).toRealPath().resolve("lock");
+            if (!LOCKED_HERE.add(lockFile)) {
+                throw busy();
+            }
+            lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (lock.tryLock() == null) {
+                close();
+                throw busy();
+            }
+        } catch (IOException refused) {
+            throw new BadInputException("cannot write to " + folder + ": " + refused.getMessage(), refused);
+        }
+    }
+
+    private BadInputException busy() {
+        return new BadInputException(
+                "another campaign is running in " + folder + "; wait for it, or choose another --out");
+    }
+
+    /** Starts a campaign from its first run. Finished journals are cleared away. */
+    public Journal start(ObjectNode campaign, Consumer<String> notes) {
+        for (Path file : journals()) {
+            if (new JournalFile(file).isFinished()) {
+                delete(file);
+            }
+        }
+        if (Files.exists(fileOf(campaign))) {
+            notes.accept("This campaign was begun before and starts again. With --resume it would continue.");
+        }
+        JournalFile opened = new JournalFile(fileOf(campaign));
+        opened.begin(campaign);
+        journal = Optional.of(opened);
+        return opened;
+    }
+
+    /** Continues the campaign with just these options. */
+    public Journal resume(ObjectNode campaign) {
+        JournalFile opened = new JournalFile(fileOf(campaign));
+        if (!Files.exists(fileOf(campaign)) || opened.campaign().isEmpty()) {
+            throw new BadInputException(journals().stream()
+                    .flatMap(file -> new JournalFile(file).campaign().stream())
+                    .map(other -> differences(other, campaign))
+                    .min(Comparator.comparingInt(List::size))
+                    .map(closest ->
+                            "cannot resume: the campaign in " + folder + " has " + String.join(", and ", closest))
+                    .orElse("there is no campaign to resume in " + folder));
+        }
+        opened.load();
+        journal = Optional.of(opened);
+        return opened;
+    }
+
+    public void finish() {
+        journal.ifPresent(JournalFile::finish);
+    }
+
+    private Path fileOf(ObjectNode campaign) {
+        return folder.resolve(Json.digest(campaign.toString()) + SUFFIX);
+    }
+
+    private static List<String> differences(JsonNode kept, JsonNode wanted) {
+        return Stream.of(kept, wanted)
+                .flatMap(JsonNode::propertyStream)
+                .map(Map.Entry::getKey)
+                .distinct()
+                .filter(key -> !kept.path(key).asText().equals(wanted.path(key).asText()))
+                .map(key -> key + " '" + kept.path(key).asText() + "' where this command has '"
+                        + wanted.path(key).asText() + "'")
+                .toList();
+    }
+
+    private List<Path> journals() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(SUFFIX))
+                    .sorted()
+                    .toList();
+        } catch (IOException unreadable) {
+            throw new BadInputException("cannot read " + folder, unreadable);
+        }
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.delete(file);
+        } catch (IOException refused) {
+            throw new BadInputException("cannot remove the finished journal " + file, refused);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException unclosed) {
+            throw new UncheckedIOException(unclosed);
+        } finally {
+            LOCKED_HERE.remove(lockFile);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package twosteps.suite.campaigns.internal;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import twosteps.model.BadInputException;
+import twosteps.model.engine.Engine;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.internal.Field;
+import twosteps.suite.internal.Json;
+import twosteps.suite.internal.ModelJson;
+import twosteps.suite.runs.internal.Activity;
+import twosteps.suite.runs.internal.Job;
+import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.verdicts.Reading;
+
+/** The job of the run command: how it is made, shipped as text, and played on another machine. */
+public final class RunJobs {
+    /** An executor gets the same job with every batch, and should compile its adversary once. */
+    private static volatile Optional<Map.Entry<String, Job>> latest = Optional.empty();
+
+    private RunJobs() {}
+
+    /** The orders are the claim's event, and then the departures, the joins and the matured nodes. */
+    public static Job of(String claim, Reading reading, Scenario scenario, long runs, long seed) {
+        Sampled check = Catalogue.ALL.stream()
+                .filter(each -> each.id().equals(claim))
+                .findFirst()
+                .flatMap(each -> each.statement(reading).runnable())
+                .orElseThrow();
+        return new Job(
+                scenario,
+                List.of(
+                        new Job.Order(claim + " " + reading.key() + " " + check.name(), check.event(), runs),
+                        new Job.Order("departures", Activity.DEPARTURES, runs),
+                        new Job.Order("joins", Activity.JOINS, runs),
+                        new Job.Order("matured", Activity.MATURED, runs)),
+                seed);
+    }
+
+    public static String ship(String claim, Reading reading, Scenario scenario, long runs, long seed) {
+        ObjectNode json = Json.object()
+                .put("claim", claim)
+                .put("reading", reading.key())
+                .put("runs", runs)
+                .put("seed", seed)
+                .put("engine", scenario.engine().key())
+                .put("variant", scenario.variant().key())
+                .put("ideal", scenario.ideal());
+        json.set("parameters", ModelJson.write(scenario.parameters()));
+        return json.set("adversary", Recipes.of(scenario.strategy())).toString();
+    }
+
+    /** Bad input is an answer too, since no retry would mend it. */
+    public static String play(String shipped, long batch) {
+        try {
+            return unpack(shipped).playBatch(batch).toString();
+        } catch (BadInputException bad) {
+            return Json.object().put("refused", bad.getMessage()).toString();
+        }
+    }
+
+    private static Job unpack(String shipped) {
+        return latest.filter(known -> known.getKey().equals(shipped))
+                .map(Map.Entry::getValue)
+                .orElseGet(() -> {
+                    Field json = Json.parse(shipped);
+                    Scenario scenario = new Scenario(
+                            Engine.named(json.get("engine").asText()),
+                            Variant.named(json.get("variant").asText()),
+                            ModelJson.parameters(json.get("parameters")),
+                            Recipes.strategy(json.get("adversary")),
+                            json.get("ideal").node().booleanValue());
+                    scenario.requireFeasible();
+                    Job job = of(
+                            json.get("claim").asText(),
+                            Reading.named(json.get("reading").asText()),
+                            scenario,
+                            json.get("runs").asLong(),
+                            json.get("seed").asLong());
+                    latest = Optional.of(Map.entry(shipped, job));
+                    return job;
+                });
+    }
+}

@@ -1,0 +1,67 @@
+package twosteps.suite.internal;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
+import twosteps.model.churn.Move;
+import twosteps.model.churn.Schedule;
+import twosteps.model.internal.Fractions;
+import twosteps.model.parameters.Parameter;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.parameters.Preset;
+
+/** Parameters and moves in JSON, exactly. */
+public final class ModelJson {
+    private ModelJson() {}
+
+    public static ObjectNode write(Parameters parameters) {
+        ObjectNode json = Json.object();
+        for (Parameter parameter : Parameter.values()) {
+            json.put(parameter.key(), Fractions.format(parameters.get(parameter)));
+        }
+        return json;
+    }
+
+    public static Parameters parameters(Field json) {
+        json.names().forEach(Parameter::named);
+        Map<Parameter, BigFraction> values = new EnumMap<>(Parameter.class);
+        for (Parameter parameter : Parameter.values()) {
+            values.put(parameter, json.get(parameter.key()).asFraction());
+        }
+        return Preset.LAB.parameters().with(values);
+    }
+
+    public static ArrayNode write(Schedule schedule) {
+        ArrayNode moves = Json.array();
+        schedule.byRound().forEach((round, each) -> each.forEach(move -> moves.add(line(round, move))));
+        return moves;
+    }
+
+    private static ArrayNode line(int round, Move move) {
+        ArrayNode line = Json.array().add(round);
+        return move instanceof Move.Join join
+                ? line.add("join").add(join.node()).add(join.host())
+                : line.add("leave").add(move.node());
+    }
+
+    public static Schedule moves(Field json) {
+        Map<Integer, List<Move>> byRound = new HashMap<>();
+        for (Field line : json.items()) {
+            List<Field> parts = line.items();
+            String action = parts.size() > 1 ? parts.get(1).asText() : "";
+            boolean isJoin = action.equals("join") && parts.size() == 4;
+            if (!isJoin && !(action.equals("leave") && parts.size() == 3)) {
+                throw line.damaged("[round, \"join\", node, host] or [round, \"leave\", node]");
+            }
+            int node = parts.get(2).asInt();
+            byRound.computeIfAbsent(parts.get(0).asInt(), round -> new ArrayList<>())
+                    .add(isJoin ? new Move.Join(node, parts.get(3).asInt()) : new Move.Leave(node));
+        }
+        return Schedule.of(byRound);
+    }
+}

@@ -1,0 +1,5 @@
+/** How failures are stored. */
+@NullMarked
+package twosteps.suite.verdicts.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package twosteps.suite.campaigns.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import twosteps.model.churn.Move;
+import twosteps.model.churn.Schedule;
+import twosteps.model.engine.Engine;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.adversaries.Adversaries;
+import twosteps.suite.adversaries.SessionLengths;
+import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.traces.Trace;
+import twosteps.suite.traces.TraceChurn;
+import twosteps.suite.verdicts.Reading;
+
+class RunJobsTest {
+    @TempDir
+    Path folder;
+
+    private static void assertTravels(Settings settings) {
+        Scenario scenario = new Scenario(
+                Engine.SWARM,
+                Variant.NONE,
+                settings.parametersOfRuns(),
+                settings.adversary().orElseThrow(),
+                false);
+
+        assertThat(RunJobs.play(RunJobs.ship("overlay-intact", Reading.PRINTED, scenario, 3, 7), 0))
+                .isEqualTo(RunJobs.of("overlay-intact", Reading.PRINTED, scenario, 3, 7)
+                        .playBatch(0)
+                        .toString())
+                .contains("join");
+    }
+
+    @Test
+    void everyKindOfAdversaryPlaysTheSameRunsAfterItIsShipped() throws IOException {
+        Settings brief = Settings.defaults().set("rounds=40");
+        Trace trace = Trace.read(Files.write(
+                folder.resolve("trace.csv"),
+                Stream.concat(
+                                Stream.of("node,start,end"),
+                                IntStream.range(0, 60)
+                                        .mapToObj(node ->
+                                                node + "," + Math.max(0, node - 50) + "," + Math.min(10, node + 1)))
+                        .toList()));
+
+        assertTravels(brief.with(Adversaries.CHAIN));
+        assertTravels(brief.with(new SessionLengths(0.7, 300).strategy()));
+        assertTravels(brief.with(Strategy.of("fixed", Schedule.of(Map.of(35, List.of(new Move.Join(2000, 1)))))));
+        assertTravels(
+                brief.with(Strategy.compile(Path.of("../examples/adversaries/Crowding.java"), Duration.ofMinutes(5))));
+        assertTravels(new TraceChurn(trace, trace.whole().inRounds(Duration.ofSeconds(1)))
+                .applyTo(Settings.defaults(), "trace"));
+    }
+}
