@@ -24,7 +24,8 @@
     <assertj.version>3.27.7</assertj.version>
     <!-- JaCoCo fills this in when it runs. -->
     <argLine/>
-    <covered.packages>twosteps/model/**</covered.packages>
+    <covered.packages>twosteps/**</covered.packages>
+    <covered.branches>0</covered.branches>
   </properties>
 
   <dependencyManagement>
@@ -283,12 +284,23 @@
               <includes>
                 <include>${covered.packages}</include>
               </includes>
+              <rules>
+                <rule>
+                  <limits>
+                    <limit>
+                      <counter>BRANCH</counter>
+                      <minimum>${covered.branches}</minimum>
+                    </limit>
+                  </limits>
+                </rule>
+              </rules>
             </configuration>
             <executions>
               <execution>
                 <goals>
                   <goal>prepare-agent</goal>
                   <goal>report</goal>
+                  <goal>check</goal>
                 </goals>
               </execution>
             </executions>

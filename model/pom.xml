@@ -12,6 +12,10 @@
   <artifactId>twosteps-model</artifactId>
   <description>The pure model: ring, overlay, churn, protocol and engines.</description>
 
+  <properties>
+    <covered.branches>0.90</covered.branches>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

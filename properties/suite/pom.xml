@@ -14,6 +14,7 @@
 
   <properties>
     <covered.packages>twosteps/suite/**</covered.packages>
+    <covered.branches>0.85</covered.branches>
   </properties>
 
   <dependencies>

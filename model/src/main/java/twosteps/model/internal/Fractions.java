@@ -24,7 +24,7 @@ public final class Fractions {
                 .flatMap(divisor -> decimal(text.substring(0, slash)).map(dividend -> dividend.divide(divisor)));
     }
 
-    /** The shortest exact form that {@link #parse} reads back. */
+    /** A short exact form, such as 0.25 or 1/16, that {@link #parse} reads back. */
     public static String format(BigFraction value) {
         if (isWhole(value)) {
             return value.getNumerator().toString();
@@ -33,7 +33,10 @@ public final class Fractions {
         String decimal = new BigDecimal(value.getNumerator())
                 .divide(new BigDecimal(value.getDenominator()), MathContext.DECIMAL128)
                 .toPlainString();
-        return decimal.length() <= ratio.length() && parse(decimal).equals(Optional.of(value)) ? decimal : ratio;
+        return decimal.length() <= Math.max(ratio.length(), "0.25".length())
+                        && parse(decimal).equals(Optional.of(value))
+                ? decimal
+                : ratio;
     }
 
     public static boolean isWhole(BigFraction value) {

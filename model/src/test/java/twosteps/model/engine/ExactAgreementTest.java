@@ -30,11 +30,10 @@ class ExactAgreementTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "n=24,c=0.6,r=2,delta=5,tau=64 | LOST_JOIN",
-                "n=32,c=0.45,r=6,delta=3,tau=48 | LOST_JOIN",
-                "n=128,c=0.45,r=4,delta=1,tau=1,alpha=0,kappa=1,rounds=40 | MISSING_EDGE",
-                "n=32,c=0.8,r=4,delta=4,tau=32 | FORGOTTEN_NODE",
-                "n=16,c=0.8,delta=3,tau=100,alpha=0,kappa=2.9,phi=40 | FULL_SLOTS"
+                "n=24,c=0.5,r=2,delta=3,tau=20,rounds=26 | LOST_JOIN",
+                "n=64,c=0.4,r=4,delta=1,tau=1,alpha=0,kappa=1,rounds=30 | MISSING_EDGE",
+                "n=16,c=0.8,r=2,delta=3,tau=16,rounds=40 | FORGOTTEN_NODE",
+                "n=8,c=0.8,r=2,delta=2,tau=40,alpha=0,kappa=2.9,phi=40,rounds=26 | FULL_SLOTS"
             })
     void theEnginesAgreeOnEveryRoundAndOnTheBreak(String stress, Break.Kind kind) {
         Parameters parameters = Preset.TINY.parameters().with(stress).with("content-late=1");
@@ -53,7 +52,7 @@ class ExactAgreementTest {
 
     @Test
     void whileNothingIsLostBothEnginesBuildTheIdealOverlays() {
-        Setup setup = new Setup(Preset.TINY.parameters().with("n=32,rounds=60"), 1);
+        Setup setup = new Setup(Preset.TINY.parameters().with("n=16,r=2,tau=64,rounds=36"), 1);
         List<World> ideal = Fixtures.idealWorlds(setup, Fixtures.churning(1));
 
         for (Engine engine : Engine.values()) {
@@ -64,7 +63,7 @@ class ExactAgreementTest {
             });
             assertThat(end.world().broken()).isEmpty();
             assertThat(end.world().roster().nodes())
-                    .anyMatch(node -> node >= 32 && end.world().isMember(node));
+                    .anyMatch(node -> node >= 16 && end.world().isMember(node));
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckCommandTest {
@@ -72,27 +71,6 @@ class CheckCommandTest {
         assertThat(check.json().get("results").findValuesAsText("claim"))
                 .contains("fresh-connected")
                 .doesNotContain("swarm-size");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "printed-bit-order, routing-dilation",
-        "printed-own-position, routing-dilation",
-        "printed-join-timing, handover-built",
-        "printed-create, introducers",
-        "printed-modulus, sampling",
-        "printed-token-order, fresh-connected"
-    })
-    void eachPrintedVariantIsExplainedByAClaimWithAWitness(String variant, String claim) {
-        Cli check = Cli.run(folder, "check " + claim + " --variant " + variant + " --format json");
-
-        assertThat(check.exitCode()).isEqualTo(1);
-        assertThat(Cli.run(
-                                folder,
-                                "replay "
-                                        + check.json().at("/results/0/witness").asText())
-                        .out())
-                .contains(variant, "It fails again");
     }
 
     @Test

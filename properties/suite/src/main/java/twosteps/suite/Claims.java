@@ -31,7 +31,7 @@ public final class Claims {
     public static List<Claim> matching(String name) {
         String wanted = normalised(name);
         List<Claim> found = ALL.stream()
-                .filter(claim -> names(claim).anyMatch(wanted::equals))
+                .filter(claim -> names(claim).map(Claims::withAnyKind).anyMatch(withAnyKind(wanted)::equals))
                 .toList();
         if (found.isEmpty()) {
             throw new BadInputException("unknown claim '" + name + "'; the nearest are " + nearest(wanted));
@@ -55,6 +55,11 @@ public final class Claims {
 
     private static Stream<String> names(Claim claim) {
         return Stream.of(claim.id(), normalised(claim.paper()));
+    }
+
+    /** The statements share one counter, so "lemma-11" can only mean Theorem 11. */
+    private static String withAnyKind(String name) {
+        return name.replaceFirst("^(theorem|proposition|corollary)-", "lemma-");
     }
 
     private static String normalised(String name) {

@@ -87,6 +87,7 @@ final class Congestion extends Inspector {
 
     private final Parameters parameters;
     private ReferenceWorld copies;
+    private long copiesBefore;
 
     private final double limit;
 
@@ -122,6 +123,7 @@ final class Congestion extends Inspector {
         if (copies.broken().isPresent()) {
             return;
         }
+        copiesBefore = copies.network().copies();
         copies = copies.next(world.churn());
         Int2IntOpenHashMap received = new Int2IntOpenHashMap();
         for (Outbox<Message> outbox : copies.network().sent()) {
@@ -137,11 +139,12 @@ final class Congestion extends Inspector {
                         world.round(), "congested", "a node is sent " + Words.number(busiest) + " copies"));
     }
 
+    /** The mean of two rounds, since only the odd ones have introductions. */
     @Override
     public Trial result() {
         return super.result()
                 .measuring(
-                        (double) copies.network().copies(),
+                        (copiesBefore + copies.network().copies()) / 2.0,
                         hasSeen(FULL_LOAD) ? copies.roster().size() : 0);
     }
 }

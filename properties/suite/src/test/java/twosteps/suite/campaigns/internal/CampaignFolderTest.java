@@ -1,0 +1,106 @@
+package twosteps.suite.campaigns.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import twosteps.model.BadInputException;
+import twosteps.suite.Checker;
+import twosteps.suite.Claims;
+import twosteps.suite.internal.Json;
+import twosteps.suite.runs.internal.Logistics;
+import twosteps.suite.settings.Progress;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Reading;
+import twosteps.suite.verdicts.Tally;
+
+class CampaignFolderTest {
+    private static final ObjectNode CAMPAIGN = Json.object().put("seed", "1");
+    private static final Settings SETTINGS = Settings.defaults().set("n=128,tau=40,rounds=40");
+
+    @TempDir
+    Path folder;
+
+    private static Tally run(Settings settings, Logistics logistics) {
+        return new Checker(settings, logistics)
+                .run(Claims.OVERLAY_INTACT, Reading.PRINTED, 200)
+                .tally();
+    }
+
+    private static Settings stoppingAfter(long rounds, Logistics logistics, AtomicLong played) {
+        return SETTINGS.withThreads(1).with(new Progress() {
+            @Override
+            public void advance(long steps) {
+                if (played.addAndGet(steps) >= rounds) {
+                    logistics.requestStop();
+                }
+            }
+        });
+    }
+
+    @Test
+    void anInterruptedCampaignKeepsItsWholeBatchesAndResumesAfterThem() {
+        try (CampaignFolder kept = new CampaignFolder(folder)) {
+            Logistics first = new Logistics(kept.start(CAMPAIGN, note -> {}), Optional.empty());
+            assertThat(run(stoppingAfter(150 * 40, first, new AtomicLong()), first)
+                            .runs())
+                    .isEqualTo(150);
+            assertThat(first.wasCutShort()).isTrue();
+            assertThatThrownBy(() -> new CampaignFolder(folder)).hasMessageContaining("another campaign is running");
+        }
+        try (CampaignFolder kept = new CampaignFolder(folder)) {
+            Logistics second = new Logistics(kept.resume(CAMPAIGN), Optional.empty());
+            AtomicLong played = new AtomicLong();
+
+            assertThat(run(stoppingAfter(Long.MAX_VALUE, second, played), second))
+                    .usingRecursiveComparison()
+                    .isEqualTo(run(SETTINGS, new Logistics()));
+            assertThat(played).hasValue((200 - 128) * 40);
+        }
+    }
+
+    @Test
+    void onlyFinishedJournalsAreClearedAway() {
+        List<String> notes = new ArrayList<>();
+        try (CampaignFolder kept = new CampaignFolder(folder)) {
+            kept.start(CAMPAIGN, notes::add);
+            kept.start(Json.object().put("seed", "2"), notes::add);
+            kept.finish();
+            kept.start(CAMPAIGN, notes::add);
+
+            assertThat(notes).singleElement().asString().contains("--resume");
+            assertThatThrownBy(() -> kept.resume(Json.object().put("seed", "2")))
+                    .hasMessageEndingWith("has seed '1' where this command has '2'");
+        }
+    }
+
+    @Test
+    void aJournalThatCannotBeWrittenStopsTheCampaignWithAdvice() {
+        assertThatThrownBy(() -> new JournalFile(folder).record("job", 0, Json.array()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageEndingWith("continue with --resume");
+    }
+
+    @Test
+    void aJournalOfANewerFormatIsRefused() throws IOException {
+        String header = "{\"formatVersion\":2,\"campaign\":{}}";
+        CRC32 crc = new CRC32();
+        crc.update(header.getBytes(StandardCharsets.UTF_8));
+        Files.writeString(folder.resolve("newer.journal"), String.format("%08x %s", crc.getValue(), header));
+
+        try (CampaignFolder kept = new CampaignFolder(folder)) {
+            assertThatThrownBy(() -> kept.resume(CAMPAIGN)).hasMessageContaining("update Twosteps");
+        }
+    }
+}
