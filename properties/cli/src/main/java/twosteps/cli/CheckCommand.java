@@ -71,9 +71,9 @@ final class CheckCommand extends Task {
         ChosenChurn churning = churn.choose(terminal);
         Settings settings = churning.applyTo(given);
         named.stream()
-                .filter(claim -> !claim.respondsTo(settings) && !claim.dependsOnChurn())
-                .forEach(claim ->
-                        terminal.note("The checks of " + claim + " do not use a chosen adversary or variant."));
+                .filter(claim -> settings.adversary().isPresent() && !claim.dependsOnChurn())
+                .forEach(claim -> terminal.note("The checks of " + claim
+                        + " do not use a chosen adversary. To watch its event against one, use 'run --claim'."));
         List<Claim> claims = named.isEmpty()
                 ? Claims.all().stream()
                         .filter(claim -> claim.respondsTo(settings))

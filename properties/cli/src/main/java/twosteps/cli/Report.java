@@ -31,6 +31,7 @@ final class Report {
         ObjectNode data = outcome.page()
                 .deepCopy()
                 .put("command", outcome.json().path("command").asText())
+                .put("judges", !outcome.tests().isEmpty())
                 .put("exitCode", outcome.exitCode().number());
         data.set("blocks", outcome.text().json(MOST_BLOCKS));
         ArrayNode films = data.putArray("films");

@@ -10,6 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.Variant;
 import twosteps.suite.Calculation;
 import twosteps.suite.Checker;
 import twosteps.suite.Claim;
@@ -96,7 +97,7 @@ final class SweepCommand extends Task {
             Claim claim, Settings settings, Logistics logistics, String values, Terminal terminal, OutFolder folder) {
         Runs result = new Checker(settings, logistics).run(claim, parameters.reading(), runs);
         Optional<Calculation> bound = Optional.of(result.reading())
-                .filter(claim::hasBound)
+                .filter(reading -> claim.hasBound(reading) && settings.variant() == Variant.NONE)
                 .map(reading -> new Checker(Settings.defaults().with(result.parameters())).calculate(claim, reading));
         Optional<String> witness = result.witness().map(folder::save);
         Arguments again = new Arguments("run")

@@ -23,7 +23,7 @@ function build(data) {
   };
   document.title = `Twosteps ${data.command}`;
   document.body.append(main);
-  main.append(html("header", {}, html("h1", {}, document.title), html("span", { class: `badge ${look}` }, ending)));
+  main.append(html("header", {}, html("h1", {}, document.title), data.judges && html("span", { class: `badge ${look}` }, ending)));
   if (data.warning) main.append(html("p", { class: "sentence" }, data.warning));
   if (data.rows) {
     main.append(html("p", {}, data.summary), verdictTable(data.rows, filmOf), viewer);

@@ -51,7 +51,7 @@ function showFilm(film, element) {
   };
   const aliases = film.protagonists.filter((node) => film.names[node]).map((node) => ` Node ${node} is ${film.names[node]}.`);
   element.replaceChildren(
-    html("h2", {}, `Counterexample to ${film.claim} as ${film.reading}`),
+    html("h2", {}, `A run that breaks ${film.claim}${film.hasRepair ? ` as ${film.reading}` : ""}`),
     html("p", { class: "sentence" }, `In ${film.failure.replace(":", ",")}. ${film.explanation}`, aliases),
     html("div", { class: "film" },
       picture,

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckCommandTest {
@@ -67,10 +68,24 @@ class CheckCommandTest {
         Cli check = Cli.run(folder, "check --adversary cluster --set late=1 --format json");
 
         assertThat(check.exitCode()).isEqualTo(1);
-        assertThat(failed(check)).containsExactly("routing", "main-theorem", "overlay-intact", "positions-hidden");
+        assertThat(failed(check)).containsExactly("routing", "overlay-intact", "positions-hidden");
         assertThat(check.json().get("results").findValuesAsText("claim"))
                 .contains("fresh-connected")
                 .doesNotContain("swarm-size");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        check handover-built --set c=0.1                          | 3
+        check routing --reading repaired --set kappa=2            | 3
+        check connect-max connect-mean --set content-late=1       | 3
+        check fresh-connected --set delta=40000                   | 3
+        check positions-hidden --set late=1,rounds=36             | 1
+        check main-theorem --reading repaired --set delta=95      | 0
+        check overlay-step --variant printed-join-timing          | 2
+        """)
+    void underOtherSettingsNoCheckVouchesForWhatItDoesNotTest(String command, int exitCode) {
+        assertThat(Cli.run(folder, command).exitCode()).isEqualTo(exitCode);
     }
 
     @Test

@@ -27,7 +27,7 @@ class OutputFilesTest {
         Cli.run(folder, "check swarm-size good-nodes handover-built --set c=1");
 
         assertThat(Stream.of("tests", "failures", "skipped").map(junit()::getAttribute))
-                .containsExactly("4", "2", "0");
+                .containsExactly("4", "2", "1");
         assertThat(junit().getElementsByTagName("failure").item(1).getTextContent())
                 .contains("\ntwosteps replay ");
     }

@@ -93,7 +93,7 @@ class ReportInBrowserTest {
         open("run --adversary cluster --set late=1");
         assertThat(browser.one("#round").getText()).isEqualTo("Round 33");
         assertThat(browser.one("#viewer").getText())
-                .contains("has no live holder", "died in the swarm", "which is still in use", "where 0 of");
+                .contains("has no live holder", "died in round 33 in the swarm", "which is still in use", "where 0 of");
         assertThat(browser.all(".ring .removed")).hasSize(64);
         assertThat(browser.all(".ring .swarm.died")).hasSize(1);
 

@@ -83,6 +83,9 @@ public final class Checker {
     /** A claim's failure probability by calculation. Unless the settings say otherwise, that is at the paper's constants. */
     public Calculation calculate(Claim claim, Reading wanted) {
         Reading reading = claim.resolve(wanted);
+        if (settings.variant() != Variant.NONE) {
+            throw new BadInputException("a bound is for the working protocol, and not for a variant");
+        }
         return new Calculation(claim, reading, claim.calculation(reading).parameters(settings));
     }
 
@@ -114,7 +117,11 @@ public final class Checker {
     }
 
     private Row row(Claim claim, Reading reading) {
-        return new Row(claim, reading, claim.definition().statement(reading).checksUnder(settings));
+        List<Check> checks = claim.definition().statement(reading).checksUnder(settings);
+        if (checks.isEmpty()) {
+            throw new BadInputException("no check of " + claim + " runs a variant; name no claim to get those that do");
+        }
+        return new Row(claim, reading, checks);
     }
 
     private List<Result> results(List<Row> rows) {
@@ -148,16 +155,11 @@ public final class Checker {
                 row.claim(), row.reading(), row.checks().get(deciding), finding, further, witness, expectedFalse);
     }
 
-    /** On a claim's own ground every check must come through. Elsewhere one may well have nothing to say. */
-    private int deciding(List<Verdict> verdicts) {
-        if (verdicts.contains(Verdict.REFUTED)) {
-            return verdicts.indexOf(Verdict.REFUTED);
-        }
-        boolean strict = settings.leaveClaimsAlone() || settings.adversary().isPresent();
-        return IntStream.range(0, verdicts.size())
-                .filter(index -> (verdicts.get(index) == Verdict.INCONCLUSIVE) == strict)
-                .findFirst()
-                .orElse(0);
+    /** Any check can refute, and all must come through for the first one's verdict to stand. */
+    private static int deciding(List<Verdict> verdicts) {
+        return verdicts.contains(Verdict.REFUTED)
+                ? verdicts.indexOf(Verdict.REFUTED)
+                : Math.max(0, verdicts.indexOf(Verdict.INCONCLUSIVE));
     }
 
     private Witness witness(Claim claim, Reading reading, Check check, Parameters parameters, Finding.Proof proof) {

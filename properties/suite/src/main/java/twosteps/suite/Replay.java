@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import twosteps.model.internal.Names;
 import twosteps.suite.checks.internal.Check;
+import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
 
@@ -26,10 +27,8 @@ public final class Replay {
      * @throws BadInputException if the witness makes no sense, or its moves break a rule
      */
     public static Replay of(Witness witness) {
-        List<Check> checks = Claims.named(witness.claim())
-                .definition()
-                .statement(witness.reading())
-                .checks();
+        List<Check> checks =
+                Catalogue.byId(witness.claim()).statement(witness.reading()).checks();
         List<String> story = new ArrayList<>();
         Optional<Failure> failure =
                 Names.find("check", witness.check(), checks, Check::name).replay(witness, story::add);

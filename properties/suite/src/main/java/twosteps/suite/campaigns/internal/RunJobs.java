@@ -26,11 +26,7 @@ public final class RunJobs {
 
     /** The orders are the claim's event, and then the departures, the joins and the matured nodes. */
     public static Job of(String claim, Reading reading, Scenario scenario, long runs, long seed) {
-        Sampled check = Catalogue.ALL.stream()
-                .filter(each -> each.id().equals(claim))
-                .findFirst()
-                .flatMap(each -> each.statement(reading).runnable())
-                .orElseThrow();
+        Sampled check = Catalogue.byId(claim).statement(reading).runnable().orElseThrow();
         return new Job(
                 scenario,
                 List.of(

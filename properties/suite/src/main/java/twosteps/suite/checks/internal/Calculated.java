@@ -15,8 +15,8 @@ import twosteps.suite.witnesses.Witness;
 public record Calculated(String method, Parameters own, Function<Parameters, Bound> bound) implements Check {
     /** A bound that treats churn as blind to positions and connections. It gives up where the adversary is not late enough. */
     public static Calculated givenBlindChurn(String method, Function<Parameters, Bound> bound) {
-        Bound.Term seen =
-                new Bound.Term("the adversary can aim, as it sees an overlay while it is in use", LogProbability.ONE);
+        Bound.Term seen = new Bound.Term(
+                "the adversary can aim, as it sees positions or tokens while they are in use", LogProbability.ONE);
         return new Calculated(
                 method,
                 Preset.PAPER.parameters(),
@@ -25,10 +25,10 @@ public record Calculated(String method, Parameters own, Function<Parameters, Bou
                         : bound.apply(parameters).or(List.of(seen)));
     }
 
-    private static boolean isChurnBlind(Parameters parameters) {
+    public static boolean isChurnBlind(Parameters parameters) {
         int lambda = parameters.lambda();
         return parameters.late() >= 2
-                && parameters.contentLate() >= 2 * lambda + 6
+                && parameters.contentLate() >= parameters.window()
                 && parameters.bootstrap() >= 2 * lambda + 4;
     }
 

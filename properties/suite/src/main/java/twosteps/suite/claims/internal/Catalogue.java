@@ -3,6 +3,7 @@ package twosteps.suite.claims.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import twosteps.model.internal.Names;
 import twosteps.suite.claims.internal.fresh.FreshClaims;
 import twosteps.suite.claims.internal.impossibility.Impossibilities;
 import twosteps.suite.claims.internal.maintenance.MaintenanceClaims;
@@ -24,6 +25,10 @@ public final class Catalogue {
             .toList();
 
     private Catalogue() {}
+
+    public static Definition byId(String id) {
+        return Names.find("claim", id, ALL, Definition::id);
+    }
 
     /** Theorems, lemmas, propositions and the corollary share one counter. */
     private static int number(Definition claim) {

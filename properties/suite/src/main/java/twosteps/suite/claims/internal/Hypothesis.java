@@ -37,6 +37,17 @@ public record Hypothesis(String text, Predicate<Parameters> holdsFor, Optional<L
     public static final List<Hypothesis> OF_ROUTING =
             List.of(LARGE_SWARMS, SWARMS_FIT, MANY_COPIES, PAPERS_CHURN, LATE_EDGES, LATE_CONTENTS, FULL_BOOTSTRAP);
 
+    /** The theorem's hypotheses with late = 2, and the ratio that the text chooses between Lemmas 27 and 28. */
+    public static final List<Hypothesis> OF_FRESH_NODES = plus(
+            ofMainTheorem(2),
+            atLeast(
+                    Parameter.TAU,
+                    "100(φ+1)δ",
+                    given -> given.get(Parameter.DELTA).multiply(100L * (given.joinersPerHost() + 1))));
+
+    /** What keeps the adversary from aiming. */
+    public static final List<Hypothesis> OF_BLIND_CHURN = List.of(LATE_EDGES, LATE_CONTENTS, FULL_BOOTSTRAP);
+
     public record Least(Parameter parameter, Function<Parameters, BigFraction> value) {}
 
     public Hypothesis(String text, Predicate<Parameters> holdsFor) {

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.checks.internal.Average;
 import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Check;
+import twosteps.suite.checks.internal.Reckoned;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Searched;
 import twosteps.suite.settings.Settings;
@@ -26,7 +28,7 @@ public record Statement(String text, List<Hypothesis> hypotheses, List<Check> ch
         this(text, hypotheses, List.of(checks));
     }
 
-    /** The checks that say something under these settings. Most runs test a calculation, and only on their own ground. */
+    /** The checks that say something under these settings. Most runs test a calculation, and only on their own ground. There may be none for a variant. */
     public List<Check> checksUnder(Settings settings) {
         if (settings.leaveClaimsAlone()) {
             return checks;
@@ -35,22 +37,33 @@ public record Statement(String text, List<Hypothesis> hypotheses, List<Check> ch
             return firstOf(Check::seesVariant, Check::isOpen);
         }
         if (settings.adversary().isPresent()) {
-            return firstOf(Check::isOpen, check -> !(check instanceof Sampled));
+            return firstOf(Check::isOpen, check -> !(check instanceof Sampled), check -> true);
         }
         return checks.stream()
-                .filter(check -> check.equals(checks.get(0))
-                        || (check instanceof Sampled sampled
-                                ? sampled.isOpen() && sampled.scenario(settings).bytes() <= MODEST_BYTES
-                                : check instanceof Searched))
+                .filter(check -> check.equals(checks.get(0)) || seconds(check, settings))
                 .toList();
     }
 
-    private List<Check> firstOf(Predicate<Check> best, Predicate<Check> secondBest) {
-        return Stream.of(best, secondBest)
-                .map(wanted -> checks.stream().filter(wanted).toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(checks);
+    /** Whether a further check speaks of the same parameters as the first, and can afford them. */
+    private boolean seconds(Check check, Settings settings) {
+        Check first = checks.get(0);
+        boolean firstCalculates = first instanceof Calculated || first instanceof Reckoned;
+        if (check instanceof Sampled sampled) {
+            return sampled.ground().parameters().preset() == Preset.LAB
+                    && sampled.scenario(settings).bytes() <= MODEST_BYTES
+                    && (!firstCalculates || sampled.parameters(settings).equals(first.parameters(settings)));
+        }
+        return check instanceof Searched || (check instanceof Reckoned && firstCalculates);
+    }
+
+    @SafeVarargs
+    private List<Check> firstOf(Predicate<Check>... bestFirst) {
+        for (Predicate<Check> wanted : bestFirst) {
+            if (checks.stream().anyMatch(wanted)) {
+                return checks.stream().filter(wanted).toList();
+            }
+        }
+        return List.of();
     }
 
     /** The check whose event {@code run} and {@code hunt} count: one in which a single run can fail. */

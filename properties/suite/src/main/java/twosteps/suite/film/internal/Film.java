@@ -13,6 +13,7 @@ import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.bounds.SwarmBounds;
 import twosteps.suite.internal.Json;
 import twosteps.suite.runs.internal.Scenario;
@@ -39,20 +40,27 @@ public final class Film {
         }
         int last = witness.failure().round().getAsInt();
         int first = last - Math.min(MOST_FRAMES, 2 * witness.parameters().lambda() + 2 + ROUNDS_BEFORE_THE_ROUTE);
+        Setup setup = new Setup(witness.parameters(), witness.variant(), witness.seed());
+        Optional<Parcel> parcel =
+                witness.claim().equals("routing-delivery") ? Optional.of(new Parcel(setup)) : Optional.empty();
         List<Frame> frames = new ArrayList<>();
         World end = scenario(witness).play(witness.seed(), world -> {
-            if (world.round() > first && world.round() <= last) {
+            if (world.round() > first
+                    && world.round() <= last
+                    && parcel.flatMap(Parcel::ifLost).isEmpty()) {
                 frames.add(new Frame(world));
+                parcel.ifPresent(each -> each.see(world));
             }
         });
         if (frames.isEmpty()) {
             return Optional.empty();
         }
-        Setup setup = new Setup(witness.parameters(), witness.variant(), witness.seed());
-        Plot plot = new Plot(setup, end.broken().filter(broken -> broken.round() == last), frames);
+        Plot plot = new Plot(
+                setup, end.broken().filter(broken -> broken.round() == last), parcel.flatMap(Parcel::ifLost), frames);
         ObjectNode json = Json.object()
                 .put("claim", witness.claim())
                 .put("reading", witness.reading().key())
+                .put("hasRepair", definition(witness).repaired().isPresent())
                 .put("adversary", witness.adversary())
                 .put("failure", witness.failure().toString())
                 .put("explanation", plot.explanation())
@@ -67,10 +75,12 @@ public final class Film {
         return Optional.of(json);
     }
 
+    private static Definition definition(Witness witness) {
+        return Catalogue.byId(witness.claim());
+    }
+
     private static Scenario scenario(Witness witness) {
-        boolean isReal = Catalogue.ALL.stream()
-                .filter(claim -> claim.id().equals(witness.claim()))
-                .flatMap(claim -> claim.statement(witness.reading()).checks().stream())
+        boolean isReal = definition(witness).statement(witness.reading()).checks().stream()
                 .anyMatch(check -> check.name().equals(witness.check())
                         && check instanceof Sampled sampled
                         && !sampled.scenario(Settings.defaults()).ideal());

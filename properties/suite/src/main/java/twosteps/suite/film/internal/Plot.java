@@ -13,14 +13,14 @@ import twosteps.model.protocol.internal.Timetable;
 import twosteps.model.ring.Point;
 import twosteps.suite.internal.Words;
 
-/** What a film is about: the break that ends it, and for a lost JOIN its route. */
+/** What a film is about: the break that ends it, and for a lost message its route. */
 final class Plot {
     private final Timetable timetable;
     private final Optional<Break> broken;
     private final Optional<Routed> lost;
     private final Frame last;
 
-    Plot(Setup setup, Optional<Break> broken, List<Frame> frames) {
+    Plot(Setup setup, Optional<Break> broken, Optional<Routed> parcel, List<Frame> frames) {
         timetable = new Timetable(setup.parameters().lambda());
         this.broken = broken;
         last = frames.get(frames.size() - 1);
@@ -34,7 +34,8 @@ final class Plot {
                                         .announce(each.other(), start, IntList.of(each.node()), each.since())
                                         .stream())
                         .filter(join -> join.cargo().serial() == each.node())
-                        .findFirst());
+                        .findFirst())
+                .or(() -> parcel);
     }
 
     List<Integer> protagonists() {
@@ -68,9 +69,10 @@ final class Plot {
         long justRemoved = swarm.nodes().stream()
                 .filter(node -> removed.contains((int) node))
                 .count();
-        return "It started in round " + lost.orElseThrow().startRound() + " and died in the swarm of " + aim
+        return "It started in round " + lost.orElseThrow().startRound() + " and died in round " + last.round()
+                + " in the swarm of " + aim
                 + ", which lists "
-                + Words.count(swarm.size(), "node") + ": " + justRemoved + " removed in this round, "
+                + Words.count(swarm.size(), "node") + ": " + justRemoved + " just removed, "
                 + last.liveIn(swarm) + " live"
                 + (last.liveIn(swarm) > 0 ? ", and no copy went to a live one." : ".");
     }

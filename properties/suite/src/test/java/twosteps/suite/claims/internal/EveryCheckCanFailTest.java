@@ -77,7 +77,6 @@ class EveryCheckCanFailTest {
                     "main-theorem last-round",
                     WrongModel.containing("slotsOf", (world, setup, node) -> List.of())
                             .against(Adversaries.OLDEST)),
-            entry("main-theorem runs", AIMED_AT_A_SWARM),
             entry("overlay-intact runs", AIMED_AT_SPONSORS),
             entry("overlay-intact generated", WrongModel.world("c=0.3")),
             entry("overlay-step runs", WrongModel.world("c=1.6")),
@@ -157,7 +156,7 @@ class EveryCheckCanFailTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"late=1", "content-late=61", "bootstrap=59"})
+    @ValueSource(strings = {"late=1", "content-late=62", "bootstrap=59"})
     void noBoundThatNeedsBlindChurnIsClaimedAgainstAnAdversaryThatCanAim(String lateness) {
         Checker checker = new Checker(Settings.defaults().set(lateness));
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import twosteps.model.engine.Engine;
+import twosteps.model.parameters.Preset;
 import twosteps.suite.Checker;
 import twosteps.suite.Claims;
 import twosteps.suite.Result;
@@ -59,6 +60,20 @@ class FilmTest {
         assertThat(film.get("explanation").asText()).contains("had no tokens");
         assertThat(film.get("names").get(film.at("/protagonists/0").asText()).asText())
                 .startsWith("peer ");
+    }
+
+    @Test
+    void aRoutedMessageIsFilmedUntilTheRoundInWhichItDies() {
+        Settings thin = Settings.defaults().with(Preset.TINY).set("c=0.1,r=64");
+        Witness witness = new Checker(thin)
+                .run(Claims.named("routing-delivery"), Reading.PRINTED, 5)
+                .witness()
+                .orElseThrow();
+
+        assertThat(last(Film.of(witness, node -> Optional.empty()).orElseThrow())
+                        .at("/message/live")
+                        .asInt(-1))
+                .isZero();
     }
 
     @Test

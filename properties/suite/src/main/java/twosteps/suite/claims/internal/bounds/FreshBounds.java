@@ -74,6 +74,28 @@ public final class FreshBounds {
                 .orElseThrow();
     }
 
+    /**
+     * Fewer than δ/2 of a gift stay, if the adversary removes the members of the host's pool that it saw the host ask. It
+     * sees those edges just in time for the last round in which the gift's members must be live.
+     */
+    public static List<Bound.Term> spoiledGift(Parameters parameters) {
+        int gift = parameters.connections();
+        long pool = Math.max(gift, (long) (0.9 * parameters.minVeterans() * senderReach(parameters)));
+        long seen = Math.min(pool, (parameters.joinersPerHost() + 1L) * gift);
+        long spoiled = gift / 4;
+        long leaving = mostFresh(parameters);
+        long staying = Math.max(0, parameters.minVeterans() - leaving);
+        return List.of(
+                fewerTokensThan(pool, parameters),
+                new Bound.Term(
+                        "over a quarter of a gift was seen in the host's edges",
+                        new Hypergeometric(pool, seen, gift).atLeast(spoiled + 1)),
+                new Bound.Term(
+                        "fewer than three quarters of a gift would stay anyway",
+                        new Hypergeometric(staying + leaving, staying, Math.min(gift, staying + leaving))
+                                .atMost(enoughSponsors(parameters) + spoiled - 1)));
+    }
+
     /** A given member gets more than 2δ requests. They come from groups of at most φ + 1 that share a pool of tokens. */
     public static Bound.Term overflow(Parameters parameters) {
         long fresh = mostFresh(parameters);

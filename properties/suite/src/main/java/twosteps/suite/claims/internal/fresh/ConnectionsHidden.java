@@ -41,7 +41,7 @@ final class ConnectionsHidden extends Inspector {
             "The lemma is informal, and is read as independence.",
             new Statement(
                     "The departures of a round are independent of the members that fresh nodes asked in the round before.",
-                    List.of(Hypothesis.LATE_EDGES, Hypothesis.LATE_CONTENTS, Hypothesis.FULL_BOOTSTRAP),
+                    Hypothesis.OF_BLIND_CHURN,
                     new Sampled(
                             "runs",
                             "A run fails if a fresh node loses its sponsors in a way that chance gives less than 1/n^k of runs.",

@@ -57,7 +57,7 @@ final class EveryoneCanSend extends Inspector {
                             List.of("join"))),
             new Statement(
                     "A fresh node hands its message to the members that it asks for slots. One of them routes it, and it arrives after 2λ+3 rounds except with probability 1/n^k.",
-                    Hypothesis.ofMainTheorem(2),
+                    Hypothesis.OF_FRESH_NODES,
                     Calculated.givenBlindChurn(
                             "The bounds of Lemma 28 for one node and of Lemma 14 for one message.",
                             EveryoneCanSend::bound),

@@ -28,14 +28,14 @@ final class FreshConnected extends Inspector {
             "Lemma 24",
             "Fresh nodes keep their sponsors",
             "fresh-nodes.md",
-            "A node of age 1 has no tokens from sponsors yet, and needs its own argument: its host draws for it.",
+            "A node of age 1 has no tokens from sponsors yet, and needs its own argument: its host draws for it, and the host's edges give a part of that draw away.",
             new Statement(
                     "If every fresh node has had δ/2 good sponsors so far, then every fresh node has them in this round too, except with probability 1/n^k.",
-                    Hypothesis.ofMainTheorem(2),
+                    Hypothesis.OF_FRESH_NODES,
                     Calculated.givenBlindChurn(
-                            "A union of Lemma 28 for each fresh node and Lemma 32 for each member.",
+                            "A union of Lemma 28 for each fresh node, its like for each gift, and Lemma 32 for each member.",
                             FreshConnected::bound),
-                    Care.fitting(Care.Promise.SPONSORS, FreshConnected::bound),
+                    Care.fitting(Care.Promise.SPONSORS, FreshConnected::fromAgeThree),
                     Care.inEveryRound(Care.Promise.SPONSORS),
                     new Sampled(
                             "alone",
@@ -53,6 +53,12 @@ final class FreshConnected extends Inspector {
     }
 
     private static Bound bound(Parameters parameters) {
+        return Bound.atMost(Bound.whp(parameters), FreshBounds.spoiledGift(parameters))
+                .times((double) FreshBounds.mostFresh(parameters), "joiners")
+                .or(fromAgeThree(parameters).terms());
+    }
+
+    private static Bound fromAgeThree(Parameters parameters) {
         return Bound.atMost(Bound.whp(parameters), FreshBounds.someNodeLacksSponsors(parameters))
                 .or(FreshBounds.samplingFails(parameters));
     }

@@ -35,12 +35,7 @@ final class GoodConnections {
                             GoodConnections::starved)),
             new Statement(
                     TEXT + ", if τ >= 100(φ+1)δ.",
-                    Hypothesis.plus(
-                            Hypothesis.ofMainTheorem(2),
-                            Hypothesis.atLeast(
-                                    Parameter.TAU,
-                                    "100(φ+1)δ",
-                                    given -> given.get(Parameter.DELTA).multiply(100L * (given.joinersPerHost() + 1)))),
+                    Hypothesis.OF_FRESH_NODES,
                     Calculated.givenBlindChurn(
                             "The binomial tail of the tokens and the hypergeometric tail of those that stay, for each fresh node.",
                             GoodConnections::bound),

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.churn.Move;
@@ -78,7 +79,7 @@ final class Reach implements Watch.Watcher<Reach> {
                     reckoned(
                             "reach per 1/(32n)",
                             parameters -> 32.0 * parameters.nodes() * FreshBounds.tokenReach(parameters)),
-                    measured("reach per 1/(32n)", 32),
+                    measured("reach per 1/(32n)", Reach::perToken),
                     EQUAL_SENDERS));
 
     static final Definition OF_A_SENDER = Definition.erratum(
@@ -105,11 +106,8 @@ final class Reach implements Watch.Watcher<Reach> {
                                     "tau <= 32n/33", given -> 33L * given.tokensPerRound() <= 32L * given.nodes())),
                     reckoned(
                             "reach per τ/(33n)",
-                            parameters -> 33.0
-                                    * parameters.nodes()
-                                    / parameters.tokensPerRound()
-                                    * FreshBounds.senderReach(parameters)),
-                    measured("reach per τ/(33n)", 33),
+                            parameters -> perSender(parameters, FreshBounds.senderReach(parameters))),
+                    measured("reach per τ/(33n)", Reach::perSender),
                     EQUAL_SENDERS));
 
     private final TokenSenders senders;
@@ -141,8 +139,8 @@ final class Reach implements Watch.Watcher<Reach> {
                 });
     }
 
-    /** A node holds each sender's token once, so for single tokens this counts too few. */
-    private static Sampled measured(String quantity, int divisor) {
+    /** The runs show the share of senders that reach a node, from which the quantity follows. */
+    private static Sampled measured(String quantity, ToDoubleBiFunction<Parameters, Double> ofShare) {
         return Sampled.averaging(
                 "runs",
                 "The distinct tokens of fresh nodes are counted in whole runs.",
@@ -150,8 +148,18 @@ final class Reach implements Watch.Watcher<Reach> {
                 new Event<>(
                         WATCH,
                         (parameters, found) -> Trial.PASSED.measuring(
-                                found.held * divisor * parameters.nodes() / parameters.tokensPerRound(), found.pairs)),
+                                ofShare.applyAsDouble(parameters, found.held / Math.max(1, found.pairs)),
+                                Math.signum(found.pairs))),
                 new Average(10, quantity, parameters -> Span.atLeast(1)));
+    }
+
+    private static double perToken(Parameters parameters, double shareOfSenders) {
+        double missed = StrictMath.log1p(-Math.min(shareOfSenders, Math.nextDown(1.0)));
+        return 32.0 * parameters.nodes() * -StrictMath.expm1(missed / parameters.tokensPerRound());
+    }
+
+    private static double perSender(Parameters parameters, double shareOfSenders) {
+        return 33.0 * parameters.nodes() / parameters.tokensPerRound() * shareOfSenders;
     }
 
     private static Trial joinersHoldTokens(Trial soFar, World world, Setup setup) {

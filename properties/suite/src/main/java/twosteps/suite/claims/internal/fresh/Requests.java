@@ -38,13 +38,16 @@ final class Requests implements Watch.Watcher<Requests> {
             "The proof takes at most one fresh node for eight members. The rules allow two for fifteen, which is still enough.",
             new Statement(
                     "A member expects at most δ CONNECTs in a round.",
-                    List.of(Hypothesis.PAPERS_CHURN),
+                    Hypothesis.plus(Hypothesis.OF_BLIND_CHURN, Hypothesis.PAPERS_CHURN),
                     new Reckoned(
                             "The CONNECTs of the most fresh nodes, shared evenly among the fewest members.",
                             Preset.PAPER.parameters(),
                             parameters -> new Reckoned.Comparison(
                                     "expected CONNECTs",
-                                    Span.atMost(mean(parameters)),
+                                    Span.atMost(
+                                            Calculated.isChurnBlind(parameters)
+                                                    ? mean(parameters)
+                                                    : FreshBounds.mostFresh(parameters)),
                                     Span.atMost(parameters.connections()))),
                     Sampled.averaging(
                             "runs",
@@ -62,10 +65,9 @@ final class Requests implements Watch.Watcher<Requests> {
             "The proof takes all requests to be negatively correlated, but the joiners of one host draw from one pool. They must be grouped by host.",
             new Statement(
                     "Each member gets at most 2δ CONNECTs in a round, except with probability 1/n^k.",
-                    List.of(Hypothesis.MANY_CONNECTIONS, Hypothesis.PAPERS_CHURN),
-                    new Calculated(
+                    Hypothesis.plus(Hypothesis.OF_BLIND_CHURN, Hypothesis.MANY_CONNECTIONS, Hypothesis.PAPERS_CHURN),
+                    Calculated.givenBlindChurn(
                             "A union over the members, and over the sets of groups that could all ask one of them.",
-                            Preset.PAPER.parameters(),
                             parameters -> oneMember(parameters).times(parameters.maxNodes(), "members")),
                     new Sampled(
                             "crowded",

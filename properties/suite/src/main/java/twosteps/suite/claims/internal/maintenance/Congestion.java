@@ -52,7 +52,7 @@ final class Congestion extends Inspector {
             "The proof rests on the printed Lemma 17. The last sends that it leaves out are also of order log³ n.",
             new Statement(
                     "Except with probability 1/n^k, no node receives more copies in a round than a limit that at the paper's constants is below 3e11·(kλ)³.",
-                    Hypothesis.ofMainTheorem(2),
+                    Hypothesis.OF_FRESH_NODES,
                     Calculated.givenBlindChurn(
                             "A union over the sizes of swarms, the trajectories that pass a node, and the copies that fall on it.",
                             Congestion::bound),

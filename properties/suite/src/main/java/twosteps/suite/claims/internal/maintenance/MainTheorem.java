@@ -64,7 +64,7 @@ final class MainTheorem {
             new Statement(
                     "With late=2, a round is the first in which the overlay is not routable, a fresh node has fewer than δ/2 sponsors or a node gets more than O(log³ n) copies"
                             + " with probability at most 1/n^(2k). So n^k rounds pass except with probability 1/n^k.",
-                    Hypothesis.ofMainTheorem(2),
+                    Hypothesis.OF_FRESH_NODES,
                     Calculated.givenBlindChurn(
                             "For one round, the union of the bounds of Lemmas 20, 24 and 33.", MainTheorem::bound),
                     new Sampled(
@@ -73,8 +73,7 @@ final class MainTheorem {
                             OverlayStep.GROUND,
                             LAST_ROUND,
                             new Standard.Fits(OverlayStep.RUNS, MainTheorem::bound),
-                            List.of()),
-                    OverlayIntact.RUNS));
+                            List.of())));
 
     private MainTheorem() {}
 

@@ -33,7 +33,7 @@ final class OverlayIntact {
 
     static final List<String> CHURN = List.of("departure", "join");
 
-    static final Sampled RUNS = new Sampled(
+    private static final Sampled RUNS = new Sampled(
             "runs",
             "Independent runs of the whole protocol, each ended by its first break.",
             Ground.LAB,
@@ -50,7 +50,7 @@ final class OverlayIntact {
             new Statement(
                     "Except with probability 1/n^k, in every round of a run every JOIN has a live holder, every live member has all its"
                             + " edges to live members, and every fresh node is in a live member's slots.",
-                    Hypothesis.ofMainTheorem(2),
+                    Hypothesis.OF_FRESH_NODES,
                     RUNS,
                     new Sampled(
                             "generated",

@@ -19,10 +19,12 @@ final class Strike {
      * of these recipients as it may, at random, and Definition 6 fails if that is more than a quarter of the swarm.
      */
     static Bound succeeds(Parameters parameters) {
-        if (parameters.late() > 1) {
+        if (parameters.late() > 1
+                || StrictMath.log(parameters.bootstrap() + 2.0)
+                        > -Bound.whp(parameters).ln()) {
             return Bound.unless(
                     Bound.whp(parameters),
-                    new Bound.Term("the adversary sees the overlay too late", LogProbability.ONE));
+                    new Bound.Term("the adversary sees the overlay, or may move, too late", LogProbability.ONE));
         }
         double radius = SwarmBounds.radius(parameters);
         Binomial recipients = new Binomial(parameters.nodes(), Math.min(1, 10 * radius));
@@ -47,7 +49,7 @@ final class Strike {
         return new Reckoned.Comparison(
                 "chance that a strike on " + Words.number(aimedAt.mean()) + " nodes exceeds the budget of "
                         + Words.number((double) budget(parameters)),
-                Span.around(aimedAt.atLeast(budget(parameters) + 1).value(), 0),
+                Span.atMost(aimedAt.atLeast(budget(parameters) + 1).value()),
                 Span.atMost(Bound.whp(parameters).value()));
     }
 

@@ -78,6 +78,10 @@ public final class Courier {
                                 node -> relays.network().state(node).delivered().contains(message));
     }
 
+    public boolean isHeld(Routed message) {
+        return nodesBy(RoutingAlone.Relay::held).containsKey(message);
+    }
+
     long copiesSent() {
         return relays.network().copies();
     }

@@ -24,7 +24,7 @@ import twosteps.suite.runs.internal.Watch;
 /** Lemma 17: the copies that a node gets when every member starts t messages. Figures are per t, so t is one. */
 final class RoutingCongestion implements Watch.Watcher<RoutingCongestion> {
     private static final Watch<RoutingCongestion> WATCH = RoutingCongestion::new;
-    private static final Ground GROUND = Ground.small(Ground.Kind.ALONE, "r=4,rounds=48");
+    private static final Ground GROUND = Ground.small(Ground.Kind.IDEAL, "r=4,rounds=48");
 
     static final Reckoned LAST_SEND = new Reckoned(
             "Without churn nearly all of a swarm hold a message, and in the last send each of them sends it to all of the target's swarm.",
