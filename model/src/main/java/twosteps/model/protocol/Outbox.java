@@ -66,11 +66,19 @@ public final class Outbox<M> {
 
     /** Collects the copies of one step. */
     public static final class Builder<M> {
-        private final List<M> messages = new ArrayList<>();
+
+        private final ArrayList<M> messages = new ArrayList<>();
         private final IntArrayList ends = new IntArrayList();
         private final IntArrayList recipients = new IntArrayList();
 
         private Builder() {}
+
+        /** Makes room at once for so many more messages and copies. */
+        public void expect(int moreMessages, int moreCopies) {
+            messages.ensureCapacity(messages.size() + moreMessages);
+            ends.ensureCapacity(ends.size() + moreMessages);
+            recipients.ensureCapacity(recipients.size() + moreCopies);
+        }
 
         public void send(M message, int recipient) {
             recipients.add(recipient);

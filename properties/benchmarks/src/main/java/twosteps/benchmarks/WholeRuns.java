@@ -63,12 +63,12 @@ final class WholeRuns {
     }
 
     private static void run(Settings settings, int runs) {
-        if (new Checker(settings)
-                        .run(Claims.OVERLAY_INTACT, Reading.PRINTED, runs)
-                        .tally()
-                        .failures()
-                > 0) {
-            report("(a run broke and ended early)");
+        long broken = new Checker(settings)
+                .run(Claims.OVERLAY_INTACT, Reading.PRINTED, runs)
+                .tally()
+                .failures();
+        if (broken > 0) {
+            report("(%d of %d runs broke and ended early)", broken, runs);
         }
     }
 

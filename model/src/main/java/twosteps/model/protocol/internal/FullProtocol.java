@@ -64,8 +64,8 @@ public final class FullProtocol implements Protocol<Node, Message> {
         List<Routed> started = new ArrayList<>(maintenance.announce(seat.node(), seat.position(), care.slots(), round));
         started.addAll(sampling.start(seat, tokensPerRound, round, coins));
         Placement ahead = maintenance.ahead(seat, mail, round);
-        routing.forward(mail.held(), seat.position(), ahead, round, coins, out);
         routing.forward(started, seat.position(), ahead, round, coins, out);
+        routing.forward(mail.held(), seat.position(), ahead, round, coins, out);
         return new Step<>(
                 new Node(
                         seat.node(),

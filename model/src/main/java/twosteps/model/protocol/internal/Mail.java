@@ -1,5 +1,6 @@
 package twosteps.model.protocol.internal;
 
+import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -25,14 +26,15 @@ import twosteps.model.ring.Point;
  */
 public record Mail(List<Routed> held, Placement heard, Placement created, IntList connects, IntList tokens) {
     public static Mail sort(List<Message> messages) {
-        Set<Routed> seen = new ObjectOpenHashSet<>(messages.size() / 2);
-        List<Routed> held = new ArrayList<>();
+        // Fetching all copies first lets their cache misses overlap.
+        Message[] copies = messages.toArray(new Message[0]);
+        Set<Routed> seen = new ObjectOpenHashSet<>(copies.length / 2, Hash.VERY_FAST_LOAD_FACTOR);
+        List<Routed> held = new ArrayList<>(copies.length / 2);
         Int2ObjectMap<Point> heard = new Int2ObjectOpenHashMap<>();
         Int2ObjectMap<Point> created = new Int2ObjectOpenHashMap<>();
         IntSet connects = new IntOpenHashSet();
         IntSet tokens = new IntOpenHashSet();
-        for (int i = 0; i < messages.size(); i++) {
-            Message message = messages.get(i);
+        for (Message message : copies) {
             if (message instanceof Routed routed) {
                 if (seen.add(routed)) {
                     held.add(routed);

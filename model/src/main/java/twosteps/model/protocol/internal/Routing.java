@@ -1,5 +1,7 @@
 package twosteps.model.protocol.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import twosteps.model.chance.Coins;
 import twosteps.model.overlay.Geometry;
@@ -34,7 +36,13 @@ public final class Routing {
 
     /** The messages that have reached their target's swarm. */
     public List<Routed> delivered(List<Routed> held, int round) {
-        return held.stream().filter(message -> hasArrived(message, round)).toList();
+        List<Routed> arrived = new ArrayList<>();
+        for (Routed message : held.toArray(new Routed[0])) {
+            if (hasArrived(message, round)) {
+                arrived.add(message);
+            }
+        }
+        return Collections.unmodifiableList(arrived);
     }
 
     /**
@@ -49,7 +57,8 @@ public final class Routing {
             int round,
             Coins coins,
             Outbox.Builder<Message> out) {
-        for (Routed held : messages) {
+        out.expect(messages.size(), Math.min(copiesPerHop + 1, ahead.size()) * messages.size());
+        for (Routed held : messages.toArray(new Routed[0])) {
             if (hasArrived(held, round)) {
                 continue;
             }
