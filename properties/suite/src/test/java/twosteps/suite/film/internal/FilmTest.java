@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Preset;
@@ -50,7 +51,17 @@ class FilmTest {
         JsonNode frame = last(film(Settings.defaults().with(Adversaries.CLUSTER).set("late=1,n=8000")));
 
         assertThat(frame.get("dots").size() / 3).isBetween(1000, 1600);
-        assertThat(frame.get("removedCount").asInt()).isEqualTo(500);
+        assertThat(frame.get("removed").size())
+                .isLessThan(frame.get("removedCount").asInt());
+        List<Integer> dots =
+                frame.get("dots").valueStream().map(JsonNode::asInt).toList();
+        double died = 10_000 * frame.at("/message/at").asDouble();
+        double radius = 10_000.0 * 19 / 8000;
+        assertThat(IntStream.range(0, dots.size() / 3)
+                        .filter(dot -> Math.abs(dots.get(3 * dot + 1) - died) <= radius + 1)
+                        .count())
+                .isGreaterThanOrEqualTo(frame.at("/message/listed").asInt())
+                .isPositive();
     }
 
     @Test
