@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import twosteps.model.engine.Engine;
 import twosteps.model.internal.Fractions;
-import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 
@@ -23,8 +21,6 @@ class NamesTest {
         assertThat(Variant.values())
                 .allSatisfy(variant -> assertThat(Variant.named(variant.key().toUpperCase(Locale.ROOT)))
                         .isEqualTo(variant));
-        assertThat(Stream.of(Variant.values()).map(Variant::description)).doesNotHaveDuplicates();
-        assertThat(Stream.of(Parameter.values()).map(Parameter::meaning)).doesNotHaveDuplicates();
         assertThat(Engine.named(" Reference ")).isEqualTo(Engine.REFERENCE);
         assertThat(Preset.named("PAPER")).isEqualTo(Preset.PAPER);
         assertThatThrownBy(() -> Engine.named("fast"))

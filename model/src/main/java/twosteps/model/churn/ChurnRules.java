@@ -16,7 +16,8 @@ import twosteps.model.parameters.Parameters;
  */
 public final class ChurnRules {
     /** A host is in V_t ∩ V_{t−2}. */
-    static final int HOST_AGE = 2;
+    /** The rounds for which a host must have been live. */
+    public static final int HOST_AGE = 2;
 
     private final Parameters parameters;
 

@@ -32,10 +32,16 @@ final class BoundCommand extends Task {
                 new Checker(parameters.settings()).calculate(Claims.named(name), parameters.reading());
         Claim claim = calculation.claim();
         boolean failed = calculation.verdict() == Verdict.REFUTED && calculation.reading() == claim.bestReading();
-        return new Outcome(
-                ExitCode.of(failed, calculation.verdict() == Verdict.INCONCLUSIVE),
-                json(calculation),
-                text(calculation));
+        ExitCode exitCode = ExitCode.of(failed, calculation.verdict() == Verdict.INCONCLUSIVE);
+        String again = terminal.command(
+                new Arguments("bound", claim.id()).and(parameters.arguments()).words());
+        return new Outcome(exitCode, json(calculation), text(calculation))
+                .testing(new TestCase(
+                        claim.id(),
+                        calculation.reading().key() + " by calculation",
+                        exitCode,
+                        calculation.toString(),
+                        again));
     }
 
     private static ObjectNode json(Calculation calculation) {

@@ -6,7 +6,6 @@ import picocli.CommandLine.Option;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.campaigns.internal.CampaignFolder;
 import twosteps.suite.campaigns.internal.Recipes;
-import twosteps.suite.internal.Json;
 import twosteps.suite.runs.internal.Cluster;
 import twosteps.suite.runs.internal.Journal;
 import twosteps.suite.runs.internal.Logistics;
@@ -30,15 +29,14 @@ final class CampaignOptions {
                 .put(
                         "adversary",
                         settings.adversary()
-                                .map(strategy -> strategy.name() + " "
-                                        + Json.digest(Recipes.of(strategy).toString()))
+                                .map(strategy -> strategy.name() + " " + Recipes.digest(strategy))
                                 .orElse(""))
                 .put("engine", settings.engine().key())
                 .put("variant", settings.variant().key())
                 .put("seed", Long.toString(settings.seed()));
-        CampaignFolder kept = new CampaignFolder(folder.path().resolve("campaigns"));
+        CampaignFolder kept = new CampaignFolder(folder.path().resolve("campaigns"), Build.fingerprint());
         folder.closeLater(kept::close);
-        Journal journal = resume ? kept.resume(campaign) : kept.start(campaign, terminal::note);
+        Journal journal = resume ? kept.resume(campaign, terminal::note) : kept.start(campaign, terminal::note);
         Optional<Cluster> cluster = master.map(address -> SparkOption.connect(address, folder));
         Logistics logistics = new Logistics(journal, cluster);
         Interruption interruption = new Interruption(logistics, terminal);

@@ -17,6 +17,8 @@ import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Result;
+import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.claims.internal.bounds.Sizes;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Profile;
@@ -71,7 +73,7 @@ final class CheckCommand extends Task {
         ChosenChurn churning = churn.choose(terminal);
         Settings settings = churning.applyTo(given);
         named.stream()
-                .filter(claim -> settings.adversary().isPresent() && !claim.dependsOnChurn())
+                .filter(claim -> settings.adversary().isPresent() && playsNoRuns(claim, settings))
                 .forEach(claim -> terminal.note("The checks of " + claim
                         + " do not use a chosen adversary. To watch its event against one, use 'run --claim'."));
         List<Claim> claims = named.isEmpty()
@@ -109,6 +111,11 @@ final class CheckCommand extends Task {
                 parameters.arguments().and(engine.arguments()),
                 terminal);
         return outcome;
+    }
+
+    private static boolean playsNoRuns(Claim claim, Settings settings) {
+        return Catalogue.byId(claim.id()).statement(claim.bestReading()).checksUnder(settings).stream()
+                .noneMatch(Sampled.class::isInstance);
     }
 
     private static void describe(Outcome outcome, List<CheckedRow> rows, Settings settings) {

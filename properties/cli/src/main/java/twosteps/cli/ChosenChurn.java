@@ -48,13 +48,13 @@ record ChosenChurn(UnaryOperator<Settings> apply, Optional<Measured> measured) {
         measured.ifPresent(each -> {
             outcome.nameNodesBy(this::nameOf);
             Charts.againstTheRules(outcome, each.rounds());
-            ObjectNode json = TraceCommand.fit(outcome.json().putObject("trace"), each.rounds());
+            ObjectNode json = TraceFit.fields(outcome.json().putObject("trace"), each.rounds());
             outcome.text()
                     .blank()
                     .line(each.rounds()
                             .firstBreach()
                             .map(breach -> "The trace is outside the paper's rules: "
-                                    + TraceCommand.describe(breach, each.rounds()))
+                                    + TraceFit.describe(breach, each.rounds()))
                             .orElse("The trace is within the paper's rules."));
             failed.ifPresent(witness -> shrink(each, witness, given, others, terminal, json, outcome.text()));
         });

@@ -41,8 +41,7 @@ final class FittedSessions {
         }
         String mean = values.getOrDefault("mean", "");
         double meanRounds = number(mean)
-                .or(() ->
-                        round.map(length -> TraceCommand.seconds(Durations.parse(mean)) / TraceCommand.seconds(length)))
+                .or(() -> round.map(length -> Fields.seconds(Durations.parse(mean)) / Fields.seconds(length)))
                 .orElseThrow(() -> unreadable(name));
         return Optional.of(new SessionLengths(
                 number(values.getOrDefault("shape", "1")).orElseThrow(() -> unreadable(name)), meanRounds));

@@ -96,8 +96,8 @@ final class HuntCommand extends Task {
         hunt.confirmation()
                 .ifPresent(tally -> rows.add(List.of(
                         "Fresh seeds",
-                        tally.failures() + " of " + Words.count(tally.runs(), "run") + " fail, rate "
-                                + Words.interval(tally.interval()) + " at 99% confidence")));
+                        tally.failures() + " of " + Words.count(tally.runs(), "run") + " fail, rate " + tally.interval()
+                                + " at 99% confidence")));
         if (hunt.found() && !hunt.unmetHypotheses().isEmpty()) {
             rows.add(List.of("Note", Fields.outside(hunt.unmetHypotheses())));
         }

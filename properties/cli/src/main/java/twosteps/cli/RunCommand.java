@@ -1,22 +1,18 @@
 package twosteps.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import twosteps.model.protocol.Variant;
 import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Runs;
-import twosteps.suite.internal.Words;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
-import twosteps.suite.verdicts.Tally;
 
 @Command(
         name = "run",
@@ -61,10 +57,10 @@ final class RunCommand extends Task {
         Runs result = new Checker(settings, campaign.open(folder, own, settings, spark.master(), terminal))
                 .run(claim, parameters.reading(), runs);
         Optional<String> witness = result.witness().map(folder::save);
-        ObjectNode json = fields(Fields.of("run").put("seed", settings.seed()), result)
+        ObjectNode json = RunResults.fields(Fields.of("run").put("seed", settings.seed()), result)
                 .put("variant", settings.variant().key());
         witness.ifPresent(file -> json.put("witness", file));
-        Text text = summary(result, settings);
+        Text text = RunResults.summary(result, settings);
         result.tally().failed().entrySet().stream()
                 .limit(FAILURES_SHOWN)
                 .forEach(failed -> text.blank()
@@ -75,7 +71,7 @@ final class RunCommand extends Task {
                 .command(terminal.command("replay", file)));
         Outcome outcome = new Outcome(ExitCode.of(result.tally().failures() > 0, false), json, text);
         outcome.showing(result.witness())
-                .testing(test(
+                .testing(RunResults.test(
                         result,
                         "",
                         witness.map(file -> terminal.command("replay", file))
@@ -102,58 +98,5 @@ final class RunCommand extends Task {
                 .option("--seed", seed)
                 .option("--runs", count)
                 .words();
-    }
-
-    static TestCase test(Runs result, String where, String command) {
-        Tally tally = result.tally();
-        String first = tally.failed().values().stream()
-                .findFirst()
-                .map(failure -> ", first in " + failure)
-                .orElse("");
-        return new TestCase(
-                result.claim().id(),
-                result.reading().key() + " against " + result.adversary() + where,
-                ExitCode.of(tally.failures() > 0, false),
-                tally.failures() + " of " + Words.count(tally.runs(), "run") + " fail" + first,
-                command);
-    }
-
-    static ObjectNode fields(ObjectNode json, Runs result) {
-        Fields.claim(json, result.claim(), result.reading())
-                .put("engine", result.engine().key())
-                .put("adversary", result.adversary().name());
-        Fields.hypotheses(
-                Fields.tally(Fields.parameters(json, result.parameters()), result.tally()), result.unmetHypotheses());
-        json.putObject("perRun")
-                .put("departures", result.turnover().departures())
-                .put("joins", result.turnover().joins())
-                .put("matured", result.turnover().matured());
-        result.measured().ifPresent(mean -> json.put("measured", mean));
-        return json;
-    }
-
-    private static Text summary(Runs result, Settings settings) {
-        Tally tally = result.tally();
-        List<List<String>> rows = new ArrayList<>(List.of(
-                List.of("Claim", Fields.heading(result.claim(), result.reading())),
-                List.of("Parameters", Fields.inFull(result.parameters())),
-                List.of(
-                        "Runs",
-                        Words.count(tally.runs(), "run") + " against " + result.adversary() + " on the "
-                                + result.engine().key() + " engine"
-                                + (settings.variant() == Variant.NONE
-                                        ? ""
-                                        : ", variant " + settings.variant().key()) + ", seed " + settings.seed()),
-                List.of(
-                        "Churn per run",
-                        Words.number(result.turnover().departures()) + " left, "
-                                + Words.number(result.turnover().joins()) + " joined, "
-                                + Words.number(result.turnover().matured()) + " of those became members"),
-                List.of("Failures", tally.failures() + (tally.failures() > 0 ? " (" + Fields.kinds(tally) + ")" : "")),
-                List.of("Failure rate", Words.interval(tally.interval()) + " at 99% confidence")));
-        if (!result.unmetHypotheses().isEmpty()) {
-            rows.add(List.of("Note", Fields.outside(result.unmetHypotheses())));
-        }
-        return new Text().table(rows);
     }
 }

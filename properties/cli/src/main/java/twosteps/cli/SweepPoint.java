@@ -23,7 +23,7 @@ record SweepPoint(String values, Runs runs, Optional<Calculation> bound, Optiona
     }
 
     ObjectNode json() {
-        ObjectNode json = RunCommand.fields(Json.object(), runs);
+        ObjectNode json = RunResults.fields(Json.object(), runs);
         bound.ifPresent(calculated -> json.put("log10Bound", Fields.logarithm(calculated.log10Failure())));
         witness.ifPresent(file -> json.put("witness", file));
         return json;

@@ -14,7 +14,6 @@ import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.suite.Calculation;
 import twosteps.suite.Runs;
-import twosteps.suite.internal.Words;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Tally;
 
@@ -34,7 +33,7 @@ final class SweepResults {
                 text(varied, points, settings));
         outcome.tabulate(csv(varied, points));
         points.forEach(
-                point -> outcome.testing(RunCommand.test(point.runs(), " at " + point.values(), point.command())));
+                point -> outcome.testing(RunResults.test(point.runs(), " at " + point.values(), point.command())));
         outcome.showing(points.stream()
                 .flatMap(point -> point.runs().witness().stream())
                 .findFirst());
@@ -64,7 +63,7 @@ final class SweepResults {
             rows.add(row(
                     values(varied, point),
                     tally.failures() + " of " + tally.runs(),
-                    Words.interval(tally.interval()),
+                    tally.interval().toString(),
                     point.bound().map(Calculation::figure).orElse("-"),
                     Fields.kinds(tally)));
         }
@@ -72,10 +71,7 @@ final class SweepResults {
                 .table(List.of(
                         List.of("Claim", Fields.heading(first.claim(), first.reading())),
                         List.of("First point", Fields.inFull(first.parameters())),
-                        List.of(
-                                "Runs",
-                                "against " + first.adversary() + " on the "
-                                        + first.engine().key() + " engine, seed " + settings.seed())))
+                        List.of("Runs", RunResults.setting(first, settings))))
                 .blank()
                 .headedTable(rows);
         points.stream()

@@ -12,7 +12,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import twosteps.suite.internal.Words;
-import twosteps.suite.traces.Breach;
 import twosteps.suite.traces.Durations;
 import twosteps.suite.traces.Rounds;
 import twosteps.suite.traces.Stretch;
@@ -48,7 +47,7 @@ final class TraceCommand extends Task {
                 .put("sessions", trace.sessions())
                 .put("openSessions", trace.openSessions())
                 .put("maxOnline", trace.maxOnline())
-                .put("seconds", seconds(trace.length()));
+                .put("seconds", Fields.seconds(trace.length()));
         List<List<String>> rows = new ArrayList<>(List.of(
                 List.of("Trace", trace.format() + ", " + roughly(trace.length()) + " long"),
                 List.of(
@@ -73,13 +72,13 @@ final class TraceCommand extends Task {
                             () -> Charts.population(outcome, json.path("population")));
         }
         outcome.text().table(rows);
-        return outcome;
+        return outcome.testing(new TestCase("trace", "can be read", ExitCode.PASSED, trace.format(), ""));
     }
 
     private static String lengths(Trace trace, ObjectNode json) {
         List<String> words = new ArrayList<>();
         PERCENTILES.forEach(percent -> trace.sessionLength(percent / 100.0).ifPresent(length -> {
-            json.put("p" + percent, seconds(length));
+            json.put("p" + percent, Fields.seconds(length));
             words.add(percent + "% within " + roughly(length));
         }));
         return words.isEmpty() ? "none has ended" : String.join(", ", words) + " (of those that ended)";
@@ -94,7 +93,7 @@ final class TraceCommand extends Task {
                             .multipliedBy(sample)
                             .dividedBy(SAMPLES))
                     .truncatedTo(ChronoUnit.MICROS);
-            json.addObject().put("seconds", seconds(time)).put("online", trace.online(time));
+            json.addObject().put("seconds", Fields.seconds(time)).put("online", trace.online(time));
             if (sample % (SAMPLES / 8) == 0) {
                 words.add(Words.number(trace.online(time)));
             }
@@ -104,7 +103,7 @@ final class TraceCommand extends Task {
 
     private static List<List<String>> inRounds(Stretch stretch, Rounds rounds, ObjectNode json) {
         Optional<String> longest = stretch.longestLegalRound().map(Durations::format);
-        fit(json, rounds).put("longestLegalRound", longest.orElse(null));
+        TraceFit.fields(json, rounds).put("longestLegalRound", longest.orElse(null));
         return List.of(
                 List.of(
                         "Rounds",
@@ -122,41 +121,13 @@ final class TraceCommand extends Task {
                 List.of(
                         "Legal",
                         rounds.firstBreach()
-                                .map(breach -> "no: " + describe(breach, rounds))
+                                .map(breach -> "no: " + TraceFit.describe(breach, rounds))
                                 .orElse("yes")),
                 List.of("Longest legal round", longest.orElse("none of those tried, from 1d down to 100ms")));
-    }
-
-    static ObjectNode fit(ObjectNode json, Rounds rounds) {
-        json.put("rounds", rounds.count())
-                .put("n", rounds.nodes())
-                .put("kappa", rounds.kappa().doubleValue())
-                .put("alpha", rounds.alpha().doubleValue())
-                .put("window", rounds.window())
-                .put("legal", rounds.isLegal());
-        rounds.firstBreach()
-                .ifPresent(breach -> json.putObject("firstBreach")
-                        .put("rule", breach.rule().key())
-                        .put("firstRound", breach.firstRound())
-                        .put("lastRound", breach.lastRound())
-                        .put("detail", breach.detail()));
-        return json;
-    }
-
-    static String describe(Breach breach, Rounds rounds) {
-        String when = breach.firstRound() == breach.lastRound()
-                ? "round " + breach.lastRound()
-                : "the window of rounds " + breach.firstRound() + " to " + breach.lastRound();
-        return when + ", at " + Durations.format(rounds.timeOf(breach.lastRound())) + ", breaks the rule "
-                + breach.rule().key() + ": " + breach.detail();
     }
 
     /** Long times lose their fractions of a second. */
     private static String roughly(Duration time) {
         return Durations.format(time.toMinutes() > 0 ? time.truncatedTo(ChronoUnit.SECONDS) : time);
-    }
-
-    static double seconds(Duration duration) {
-        return duration.getSeconds() + duration.getNano() / 1e9;
     }
 }

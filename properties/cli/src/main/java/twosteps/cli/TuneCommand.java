@@ -48,6 +48,9 @@ final class TuneCommand extends Task {
                 .put("value", value.isPresent() ? Long.valueOf(value.getAsLong()) : null)
                 .put("paperValue", tuning.paperValue())
                 .put("triedEveryValue", tuning.triedEveryValue());
+        String answer = value.isEmpty()
+                ? "The bound misses the claim even at the paper's " + key + "=" + tuning.paperValue() + "."
+                : key + "=" + value.getAsLong() + " is enough, where the paper asks for " + tuning.paperValue() + ".";
         Text text = new Text()
                 .table(List.of(
                         List.of("Claim", Fields.heading(base.claim(), base.reading())),
@@ -60,15 +63,19 @@ final class TuneCommand extends Task {
                                 List.of(key + "=" + tried, tuning.at(tried).toString()))
                         .toList())
                 .blank()
-                .line(
-                        value.isEmpty()
-                                ? "The bound misses the claim even at the paper's " + key + "=" + tuning.paperValue()
-                                        + "."
-                                : key + "=" + value.getAsLong() + " is enough, where the paper asks for "
-                                        + tuning.paperValue() + ".");
+                .line(answer);
         if (!tuning.triedEveryValue()) {
             text.line("Values far above that were tried in steps of 1%.");
         }
-        return new Outcome(ExitCode.of(false, value.isEmpty()), json, text);
+        ExitCode exitCode = ExitCode.of(false, value.isEmpty());
+        Arguments again =
+                new Arguments("tune", base.claim().id()).option("--solve", key).and(parameters.arguments());
+        return new Outcome(exitCode, json, text)
+                .testing(new TestCase(
+                        base.claim().id(),
+                        "some " + key + " is enough",
+                        exitCode,
+                        answer,
+                        terminal.command(again.words())));
     }
 }

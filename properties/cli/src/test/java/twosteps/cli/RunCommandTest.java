@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
     @TempDir
@@ -95,5 +97,38 @@ class RunCommandTest {
         assertThat(hunt.json().get("moves").asInt()).isEqualTo(1);
         assertThat(hunt.json().at("/confirmation/lower").asDouble()).isGreaterThan(0.1);
         assertThat(Cli.run(folder, "hunt --candidates 3").out()).contains("3 candidates", "Nothing found");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"main-theorem", "overlay-step"})
+    void aBreakBeforeTheLastRoundFailsAClaimAboutTheOverlay(String claim) {
+        assertThat(Cli.run(folder, "run --adversary cluster --set late=1 --claim " + claim)
+                        .exitCode())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void runsThatABreakCutShortAreCountedBesideAnotherClaim() {
+        String command = "run --claim fresh-share --runs 3 --adversary cluster";
+
+        assertThat(Cli.run(folder, command + " --set late=1").out()).containsPattern("Ended early +3 runs");
+        assertThat(Cli.run(folder, command).out()).doesNotContain("Ended early");
+    }
+
+    @Test
+    void runsOnIdealOverlaysNameNoEngineAndTakeNoVariant() {
+        assertThat(Cli.run(folder, "run --claim good-nodes").out()).contains("on ideal overlays");
+        assertThat(Cli.run(folder, "run --claim good-nodes --variant printed-create")
+                        .exitCode())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aCampaignResumesWithALongerTimeLimit() {
+        String command = "run --adversary ../examples/adversaries/Crowding.java --set rounds=36";
+        Cli first = Cli.run(folder, command);
+
+        assertThat(Cli.run(folder, command + " --resume --move-limit 60")).isEqualTo(first);
+        assertThat(first.exitCode()).isZero();
     }
 }

@@ -13,6 +13,7 @@ import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.campaigns.internal.RunJobs;
 import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Finding;
+import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Session;
 import twosteps.suite.checks.internal.Standard;
@@ -73,11 +74,7 @@ public final class Checker {
         List<Ledger> ledgers = Campaign.run("runs", job, Optional.of(shipped), settings, logistics);
         Optional<Witness> witness = check.proof(scenario, ledgers.get(0).tally())
                 .map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
-        Runs.Turnover turnover = new Runs.Turnover(
-                ledgers.get(1).values().getMean(),
-                ledgers.get(2).values().getMean(),
-                ledgers.get(3).values().getMean());
-        return new Runs(claim, reading, scenario, ledgers.get(0), turnover, witness);
+        return new Runs(claim, reading, scenario, ledgers, witness);
     }
 
     /** A claim's failure probability by calculation. Unless the settings say otherwise, that is at the paper's constants. */
@@ -113,6 +110,10 @@ public final class Checker {
     }
 
     private Scenario scenario(Sampled check) {
+        if (settings.variant() != Variant.NONE && check.ground().kind() == Ground.Kind.IDEAL) {
+            throw new BadInputException(
+                    "this claim is watched on ideal overlays, which take no variant; leave out --variant");
+        }
         return check.scenario(settings.with(settings.adversary().orElse(Adversaries.RANDOM)));
     }
 

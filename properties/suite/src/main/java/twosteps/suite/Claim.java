@@ -127,9 +127,7 @@ public final class Claim {
 
     /** Checks its best reading against an adversary. Every run gets a new one from the supplier. */
     public Result against(Supplier<? extends Adversary> adversary, Preset preset) {
-        return against(
-                Strategy.of(adversary.get().getClass().getSimpleName(), "your adversary", adversary),
-                preset.parameters());
+        return against(Strategy.of(adversary.get().getClass().getSimpleName(), adversary), preset.parameters());
     }
 
     public Result against(Strategy strategy, Parameters parameters) {

@@ -19,13 +19,15 @@ public final class Runs {
     private final Scenario scenario;
     private final Tally tally;
     private final Turnover turnover;
+    private final long broken;
     private final OptionalDouble measured;
     private final Optional<Witness> witness;
 
     /** The mean number of nodes in a run that left, that joined, and that joined and became members. */
     public record Turnover(double departures, double joins, double matured) {}
 
-    Runs(Claim claim, Reading reading, Scenario scenario, Ledger ledger, Turnover turnover, Optional<Witness> witness) {
+    Runs(Claim claim, Reading reading, Scenario scenario, List<Ledger> ledgers, Optional<Witness> witness) {
+        Ledger ledger = ledgers.get(0);
         this.claim = claim;
         this.reading = reading;
         this.scenario = scenario;
@@ -33,7 +35,11 @@ public final class Runs {
         measured = ledger.values().getN() == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(ledger.values().getMean());
-        this.turnover = turnover;
+        turnover = new Turnover(
+                ledgers.get(1).values().getMean(),
+                ledgers.get(2).values().getMean(),
+                ledgers.get(3).values().getMean());
+        broken = Math.round(ledgers.get(4).values().getSum());
         this.witness = witness;
     }
 
@@ -51,6 +57,16 @@ public final class Runs {
 
     public Engine engine() {
         return scenario.engine();
+    }
+
+    /** Whether the overlays were given for free, so that the engine played no part. */
+    public boolean onIdealOverlays() {
+        return scenario.ideal();
+    }
+
+    /** How many runs ended at a break of the overlay. The claim was watched only until then. */
+    public long broken() {
+        return broken;
     }
 
     public Strategy adversary() {

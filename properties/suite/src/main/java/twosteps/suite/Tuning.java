@@ -30,7 +30,9 @@ public final class Tuning {
         this.parameter = parameter;
         this.paperValue = paperValue;
         long failing = firstFailureDownFrom(paperValue, tried -> tried <= EVERY_VALUE_UP_TO ? 1 : tried / 100);
-        if (failing > 0 && !triedEveryValue()) {
+        long confirmed = triedEveryValue() ? failing : 0;
+        while (confirmed < failing) {
+            confirmed = failing;
             failing = firstFailureDownFrom(
                     Math.min(paperValue, failing + failing / 50 + EVERY_VALUE_ABOVE_ANSWER), tried -> 1);
         }

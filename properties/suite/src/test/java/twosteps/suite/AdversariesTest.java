@@ -56,8 +56,7 @@ class AdversariesTest {
 
     @Property(tries = 100)
     void aGeneratedProgramNeverBreaksARule(@ForAll("programs") Program program, @ForAll long seed) {
-        assertThat(idealRun(Strategy.of("program", "", () -> program), TINY, seed)
-                        .size())
+        assertThat(idealRun(Strategy.of("program", () -> program), TINY, seed).size())
                 .isEqualTo(TINY.rounds());
     }
 

@@ -29,7 +29,7 @@ public record SessionLengths(double shape, double meanRounds) implements Adversa
 
     public Strategy strategy() {
         String name = (shape == 1 ? "exponential:" : "weibull:shape=" + shape + ",") + "mean=" + meanRounds;
-        return Strategy.of(name, "replaces nodes after sessions of random lengths", () -> this);
+        return Strategy.of(name, () -> this);
     }
 
     /** An α that these sessions exceed very rarely: the share that leaves within a window, and six standard deviations. */

@@ -7,34 +7,28 @@ import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Schedule;
 import twosteps.suite.adversaries.internal.CompiledSource;
 import twosteps.suite.adversaries.internal.Guarded;
-import twosteps.suite.internal.Words;
 
 /** A named kind of adversary. Every run gets a new instance, so nothing that one remembers reaches another. */
 public final class Strategy {
     private final String name;
-    private final String description;
     private final Supplier<? extends Adversary> factory;
 
-    private Strategy(String name, String description, Supplier<? extends Adversary> factory) {
+    private Strategy(String name, Supplier<? extends Adversary> factory) {
         this.name = name;
-        this.description = description;
         this.factory = factory;
     }
 
-    public static Strategy of(String name, String description, Supplier<? extends Adversary> factory) {
-        return new Strategy(name, description, factory);
+    public static Strategy of(String name, Supplier<? extends Adversary> factory) {
+        return new Strategy(name, factory);
     }
 
     public static Strategy of(String name, Schedule schedule) {
-        return new Strategy(name, "a fixed schedule of " + schedule.moveCount() + " moves", () -> schedule);
+        return new Strategy(name, () -> schedule);
     }
 
     /** The strategy is named by what the program does. */
     public static Strategy of(Program program) {
-        return new Strategy(
-                program.toString(),
-                "a program of " + Words.count(program.tactics().size(), "move"),
-                () -> program);
+        return new Strategy(program.toString(), () -> program);
     }
 
     /**
@@ -45,15 +39,11 @@ public final class Strategy {
      */
     public static Strategy compile(Path source, Duration limit) {
         CompiledSource compiled = CompiledSource.of(source);
-        return new Strategy(String.valueOf(source.getFileName()), "your adversary", () -> new Guarded(compiled, limit));
+        return new Strategy(String.valueOf(source.getFileName()), () -> new Guarded(compiled, limit));
     }
 
     public String name() {
         return name;
-    }
-
-    public String description() {
-        return description;
     }
 
     public Adversary newAdversary() {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import twosteps.model.chance.internal.tails.LogProbability;
-import twosteps.suite.verdicts.Interval;
 
 /** Numbers as they stand in evidence and messages. */
 public final class Words {
@@ -17,10 +16,6 @@ public final class Words {
 
     public static String rate(double probability) {
         return LogProbability.of(probability).toString();
-    }
-
-    public static String interval(Interval interval) {
-        return "[" + rate(interval.lower()) + ", " + rate(interval.upper()) + "]";
     }
 
     public static String bytes(double bytes) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 import twosteps.model.BadInputException;
+import twosteps.model.churn.ChurnRules;
 import twosteps.model.churn.Rule;
 import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
@@ -17,9 +18,7 @@ import twosteps.suite.traces.internal.Census;
  * node. Those of V_0 count as old, since the bootstrap precedes the trace.
  */
 public final class Rounds {
-    static final Parameters PAPER = Preset.PAPER.parameters();
-
-    private static final int HOST_AGE = 2;
+    private static final Parameters PAPER = Preset.PAPER.parameters();
 
     private final Census census;
     private final int[] sizes;
@@ -96,12 +95,12 @@ public final class Rounds {
     }
 
     /** The earliest breach of the rules with the α, κ and φ of these parameters, and the trace's own n and T. */
-    public Optional<Breach> firstBreach(Parameters limits) {
+    Optional<Breach> firstBreach(Parameters limits) {
         long most = Fractions.floor(limits.get(Parameter.KAPPA).multiply(nodes));
         long least = Fractions.ceil(
                 BigFraction.ONE.subtract(limits.get(Parameter.ALPHA)).multiply(nodes));
         int[] stayers = census.aged(1);
-        int[] hosts = census.aged(HOST_AGE);
+        int[] hosts = census.aged(ChurnRules.HOST_AGE);
         for (int t = 0; t < count(); t++) {
             int joiners = sizes[t] - stayers[t];
             if (veterans[t] < least) {
@@ -124,7 +123,7 @@ public final class Rounds {
     /** The least φ with which every joiner finds a host. */
     int joinersPerHost() {
         int[] stayers = census.aged(1);
-        int[] hosts = census.aged(HOST_AGE);
+        int[] hosts = census.aged(ChurnRules.HOST_AGE);
         int most = 0;
         for (int t = 0; t < count(); t++) {
             int joiners = sizes[t] - stayers[t];
@@ -138,7 +137,7 @@ public final class Rounds {
     }
 
     /** Takes a pass over all sessions, so keep the result. */
-    public Turnover turnover() {
+    Turnover turnover() {
         return new Turnover(census);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.BadInputException;
-import twosteps.model.parameters.Parameters;
 import twosteps.suite.internal.Words;
 import twosteps.suite.traces.internal.Census;
 import twosteps.suite.traces.internal.Sessions;
@@ -14,7 +13,7 @@ import twosteps.suite.traces.internal.Sessions;
 /** A part of a trace, to be cut into rounds. */
 public final class Stretch {
     /** The round lengths that {@link #longestLegalRound} tries, longest first. */
-    public static final List<Duration> LADDER = Stream.of(
+    private static final List<Duration> LADDER = Stream.of(
                     "1d 12h 6h 3h 2h 1h 30m 15m 10m 5m 2m 1m 30s 15s 10s 5s 2s 1s 500ms 200ms 100ms".split(" "))
             .map(Durations::parse)
             .toList();
@@ -65,28 +64,23 @@ public final class Stretch {
         return new Rounds(census, sizes);
     }
 
-    /** The longest round of the ladder with which the paper's rules hold. */
-    public Optional<Duration> longestLegalRound() {
-        return longestLegalRound(Rounds.PAPER);
-    }
-
     /**
-     * The longest round of the ladder with which the rules hold for the α, κ and φ of these parameters. Rounds so long
-     * that no whole window fits into the stretch show nothing and are passed over, as are those that are too many.
+     * The longest round, of those tried from a day down to 100 ms, with which the paper's rules hold. Rounds so long that
+     * no whole window fits into the stretch show nothing and are passed over, as are those that are too many.
      */
-    public Optional<Duration> longestLegalRound(Parameters limits) {
+    public Optional<Duration> longestLegalRound() {
         return LADDER.stream()
-                .filter(round -> roundCount(round) <= MOST_ROUNDS && isLegal(census(round), limits))
+                .filter(round -> roundCount(round) <= MOST_ROUNDS && isLegal(census(round)))
                 .findFirst();
     }
 
-    private static boolean isLegal(Census census, Parameters limits) {
+    private static boolean isLegal(Census census) {
         int[] sizes = census.aged(0);
         if (IntStream.of(sizes).anyMatch(size -> size == 0)) {
             return false;
         }
         Rounds rounds = new Rounds(census, sizes);
-        return rounds.count() > rounds.window() && rounds.firstBreach(limits).isEmpty();
+        return rounds.count() > rounds.window() && rounds.isLegal();
     }
 
     private long roundCount(Duration round) {

@@ -83,12 +83,12 @@ public final class Trace {
     }
 
     /** How many of the file's sessions became part of another that they overlap. */
-    public int merged() {
+    int merged() {
         return contents.merged();
     }
 
     /** How many of the file's sessions had length zero. */
-    public int dropped() {
+    int dropped() {
         return contents.dropped();
     }
 
@@ -133,12 +133,12 @@ public final class Trace {
         return sessions.nodeName(session);
     }
 
-    public Duration start(int session) {
+    Duration start(int session) {
         return Durations.ofMicros(sessions.start(session));
     }
 
     /** Exclusive; empty for a session that is still open. */
-    public Optional<Duration> end(int session) {
+    Optional<Duration> end(int session) {
         long end = sessions.end(session);
         return end == Sessions.OPEN ? Optional.empty() : Optional.of(Durations.ofMicros(end));
     }

@@ -81,7 +81,6 @@ public final class TraceChurn {
         return sized.set("phi=" + joinersPerHost + ",rounds=" + ((long) parameters.bootstrap() + rounds.count()))
                 .with(Strategy.of(
                         name,
-                        "the churn of a measured trace",
                         () -> new MeasuredChurn(
                                 rounds.count(),
                                 round -> nodesOf(turnover.ending(round)),

@@ -4,7 +4,7 @@ import twosteps.suite.traces.internal.Census;
 import twosteps.suite.traces.internal.Groups;
 
 /** Which sessions come and go in each round, by their numbers in the trace. One between two instants is in none. */
-public final class Turnover {
+final class Turnover {
     private final Groups starting;
     private final Groups ending;
 
@@ -21,12 +21,12 @@ public final class Turnover {
     }
 
     /** V_t without V_{t−1}, ascending. For round 0 that is all of V_0. */
-    public int[] starting(int round) {
+    int[] starting(int round) {
         return starting.get(round);
     }
 
     /** V_{t−1} without V_t, ascending. For round 0 that is none. */
-    public int[] ending(int round) {
+    int[] ending(int round) {
         return ending.get(round);
     }
 }

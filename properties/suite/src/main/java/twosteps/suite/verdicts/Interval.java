@@ -3,6 +3,7 @@ package twosteps.suite.verdicts;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import twosteps.model.chance.internal.tails.Binomial;
+import twosteps.suite.internal.Words;
 
 /** Limits of a failure rate. */
 public record Interval(double lower, double upper) {
@@ -36,7 +37,12 @@ public record Interval(double lower, double upper) {
     }
 
     /** Makes room for an error of at most this much in the rate itself. */
-    public Interval widenedBy(double error) {
+    Interval widenedBy(double error) {
         return new Interval(Math.max(0, lower - error), Math.min(1, upper + error));
+    }
+
+    @Override
+    public String toString() {
+        return "[" + Words.rate(lower) + ", " + Words.rate(upper) + "]";
     }
 }

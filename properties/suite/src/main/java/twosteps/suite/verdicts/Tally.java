@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 /** What a number of independent runs came to. */
 public final class Tally {
     /** Each side of the two-sided 99% interval. */
-    private static final double REPORTED_ERROR = 0.005;
+    public static final double REPORTED_ERROR = 0.005;
 
     private final long runs;
     private final Map<Long, Failure> failed;

@@ -72,9 +72,7 @@ class OwnAdversaryTest {
     void aFailureThatItsSeedCannotRepeatIsNoWitness() {
         AtomicInteger runs = new AtomicInteger();
         Strategy fickle = Strategy.of(
-                "fickle",
-                "",
-                () -> (runs.getAndIncrement() == 0 ? Adversaries.CLUSTER : Adversaries.NONE).newAdversary());
+                "fickle", () -> (runs.getAndIncrement() == 0 ? Adversaries.CLUSTER : Adversaries.NONE).newAdversary());
 
         assertThatThrownBy(() -> new Checker(Settings.defaults().with(fickle).set("late=1"))
                         .run(Claims.OVERLAY_INTACT, Reading.PRINTED, 1))

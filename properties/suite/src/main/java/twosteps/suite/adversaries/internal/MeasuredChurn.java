@@ -10,13 +10,13 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import twosteps.model.chance.internal.Draws;
 import twosteps.model.churn.Adversary;
+import twosteps.model.churn.ChurnRules;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
 import twosteps.model.churn.Roster;
 
 /** Given nodes leave and join in each round after the bootstrap. Only the hosts are drawn, among the lawful ones. */
 public final class MeasuredChurn implements Adversary {
-    private static final int HOST_AGE = 2;
 
     private final int rounds;
     private final IntFunction<int[]> leaving;
@@ -54,7 +54,7 @@ public final class MeasuredChurn implements Adversary {
             Roster roster = now.roster();
             IntList lawful = IntArrayList.toList(IntStream.range(0, roster.size())
                     .map(roster::node)
-                    .filter(node -> roster.age(node, now.round()) >= HOST_AGE && !leavers.contains(node)));
+                    .filter(node -> roster.age(node, now.round()) >= ChurnRules.HOST_AGE && !leavers.contains(node)));
             int[] hosts = Draws.distinct(lawful, arrivals.length, now.coins());
             for (int i = 0; i < arrivals.length; i++) {
                 moves.add(new Move.Join(arrivals[i], hosts[i % hosts.length]));

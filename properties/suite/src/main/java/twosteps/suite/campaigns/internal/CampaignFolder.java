@@ -28,13 +28,19 @@ public final class CampaignFolder implements AutoCloseable {
     private static final Set<Path> LOCKED_HERE = ConcurrentHashMap.newKeySet();
 
     private final Path folder;
+    private final String build;
     private final Path lockFile;
     private final FileChannel lock;
     private Optional<JournalFile> journal = Optional.empty();
 
-    /** Takes the lock. The system releases it when the process ends, however that happens. */
-    public CampaignFolder(Path folder) {
+    /**
+     * Takes the lock. The system releases it when the process ends, however that happens.
+     *
+     * @param build tells the running code from any other
+     */
+    public CampaignFolder(Path folder, String build) {
         this.folder = folder;
+        this.build = build;
         try {
             lockFile = Files.createDirectories(folder).toRealPath().resolve("lock");
             if (!LOCKED_HERE.add(lockFile)) {
@@ -66,13 +72,13 @@ public final class CampaignFolder implements AutoCloseable {
             notes.accept("This campaign was begun before and starts again. With --resume it would continue.");
         }
         JournalFile opened = new JournalFile(fileOf(campaign));
-        opened.begin(campaign);
+        opened.begin(campaign, build);
         journal = Optional.of(opened);
         return opened;
     }
 
     /** Continues the campaign with just these options. */
-    public Journal resume(ObjectNode campaign) {
+    public Journal resume(ObjectNode campaign, Consumer<String> notes) {
         JournalFile opened = new JournalFile(fileOf(campaign));
         if (!Files.exists(fileOf(campaign)) || opened.campaign().isEmpty()) {
             throw new BadInputException(journals().stream()
@@ -83,7 +89,12 @@ public final class CampaignFolder implements AutoCloseable {
                             "cannot resume: the campaign in " + folder + " has " + String.join(", and ", closest))
                     .orElse("there is no campaign to resume in " + folder));
         }
+        if (opened.hasOtherBuildThan(build)) {
+            notes.accept(
+                    "Another build of Twosteps has worked on this campaign, and its batches count. If the protocol or the claim has changed since, start again with another --out.");
+        }
         opened.load();
+        opened.begin(campaign, build);
         journal = Optional.of(opened);
         return opened;
     }

@@ -56,21 +56,33 @@ final class JournalFile implements Journal {
         return read(lines -> lines.anyMatch(line -> line.has("finished")));
     }
 
-    void begin(JsonNode campaign) {
-        append(Json.object().put("formatVersion", FORMAT_VERSION).set("campaign", campaign));
+    boolean hasOtherBuildThan(String build) {
+        return read(lines -> lines.anyMatch(
+                line -> line.has("build") && !line.get("build").asText().equals(build)));
+    }
+
+    void begin(JsonNode campaign, String build) {
+        append(Json.object()
+                .put("formatVersion", FORMAT_VERSION)
+                .put("build", build)
+                .set("campaign", campaign));
     }
 
     void finish() {
         append(Json.object().put("finished", true));
     }
 
-    /** A batch that was played twice stands twice in the file, and is taken once. */
+    /** A batch that was played twice stands twice in the file, and the later one is taken. */
     void load() {
         read(lines -> {
             lines.filter(line -> line.has("batch")).forEachOrdered(line -> {
                 List<String> batches = kept.computeIfAbsent(line.get("job").asText(), job -> new ArrayList<>());
-                if (line.get("batch").asLong() == batches.size()) {
-                    batches.add(line.get("ledgers").node().toString());
+                long batch = line.get("batch").asLong();
+                String ledgers = line.get("ledgers").node().toString();
+                if (batch < batches.size()) {
+                    batches.set((int) batch, ledgers);
+                } else if (batch == batches.size()) {
+                    batches.add(ledgers);
                 }
             });
             return kept;

@@ -40,6 +40,11 @@ public final class Recipes {
         return json;
     }
 
+    /** Tells strategies apart by their moves. The time limit changes none, so a campaign can resume with a longer one. */
+    public static String digest(Strategy strategy) {
+        return Json.digest(of(strategy).without("limit").toString());
+    }
+
     static Strategy strategy(Field json) {
         String name = json.get("name").asText();
         if (json.has("moves")) {
@@ -55,7 +60,6 @@ public final class Recipes {
             CompiledSource source = new CompiledSource(name, json.get("source").asText());
             return Strategy.of(
                     name,
-                    "",
                     () -> new Guarded(source, Duration.ofNanos(json.get("limit").asLong())));
         }
         if (json.has("leaving")) {
@@ -63,7 +67,6 @@ public final class Recipes {
             JsonNode joining = json.get("joining").node();
             return Strategy.of(
                     name,
-                    "",
                     () -> new MeasuredChurn(
                             leaving.size(), round -> row(leaving, round), round -> row(joining, round)));
         }

@@ -24,7 +24,7 @@ public final class RunJobs {
 
     private RunJobs() {}
 
-    /** The orders are the claim's event, and then the departures, the joins and the matured nodes. */
+    /** The orders are the claim's event, and then the departures, the joins, the matured nodes and the breaks. */
     public static Job of(String claim, Reading reading, Scenario scenario, long runs, long seed) {
         Sampled check = Catalogue.byId(claim).statement(reading).runnable().orElseThrow();
         return new Job(
@@ -33,7 +33,8 @@ public final class RunJobs {
                         new Job.Order(claim + " " + reading.key() + " " + check.name(), check.event(), runs),
                         new Job.Order("departures", Activity.DEPARTURES, runs),
                         new Job.Order("joins", Activity.JOINS, runs),
-                        new Job.Order("matured", Activity.MATURED, runs)),
+                        new Job.Order("matured", Activity.MATURED, runs),
+                        new Job.Order("broken", Activity.BROKEN, runs)),
                 seed);
     }
 

@@ -10,6 +10,7 @@ import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Trial;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
+import twosteps.suite.verdicts.Tally;
 import twosteps.suite.verdicts.Verdict;
 
 /**
@@ -43,13 +44,14 @@ public record Average(int quickRuns, String quantity, Function<Parameters, Span>
                     Verdict.INCONCLUSIVE, "only " + Words.count(values.getN(), "run") + " could measure " + quantity);
         }
         Span allowed = range.apply(parameters);
-        String evidence = quantity + ": " + interval(values, 0.005) + " in " + Words.count(values.getN(), "run")
-                + ", allowed " + allowed;
+        String evidence = quantity + ": " + interval(values, Tally.REPORTED_ERROR) + " in "
+                + Words.count(values.getN(), "run") + ", allowed " + allowed;
         if (allowed.excludes(interval(values, REFUTATION_ERROR))) {
             return new Ruling(Verdict.REFUTED, evidence);
         }
         return new Ruling(
-                allowed.contains(interval(values, 0.005)) ? Verdict.SUPPORTED : Verdict.INCONCLUSIVE, evidence);
+                allowed.contains(interval(values, Tally.REPORTED_ERROR)) ? Verdict.SUPPORTED : Verdict.INCONCLUSIVE,
+                evidence);
     }
 
     private static Span interval(StatisticalSummary values, double errorEachSide) {

@@ -52,6 +52,14 @@ public record Bound(LogProbability failure, LogProbability claimed, Kind kind, L
         return LogProbability.ofLn(-parameters.get(Parameter.K).doubleValue() * StrictMath.log(parameters.nodes()));
     }
 
+    /**
+     * How often a test of independence may raise a false alarm. It lies well below n⁻ᵏ, since sampling down to that rate
+     * could not otherwise tell the alarms from a true failure.
+     */
+    public static LogProbability falseAlarm(Parameters parameters) {
+        return whp(parameters).times(0.01);
+    }
+
     /** What a lemma about one round allows a whole run. */
     public static LogProbability whpEachRound(Parameters parameters) {
         return whp(parameters).times(parameters.rounds());

@@ -8,7 +8,7 @@ import twosteps.suite.generators.internal.Generated;
 
 /** Where a sampled check runs unless the user says otherwise. Checks on the same ground share their runs. */
 public record Ground(Kind kind, Parameters parameters, Strategy adversary) {
-    /** The whole protocol at constants at which it holds. Only here does a user's adversary replace the check's own. */
+    /** The whole protocol at constants at which it holds. Checks here open their claim to users' adversaries. */
     public static final Ground LAB = new Ground(Kind.OPEN, Preset.LAB.parameters(), Adversaries.RANDOM);
 
     public enum Kind {

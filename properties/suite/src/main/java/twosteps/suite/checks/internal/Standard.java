@@ -88,8 +88,7 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
             }
             return new Ruling(
                     Verdict.INCONCLUSIVE,
-                    failed(tally) + ", rate in " + Words.interval(tally.interval()) + "; "
-                            + advice(tally, allowed.value(), tolerance));
+                    failed(tally) + ", rate in " + tally.interval() + "; " + advice(tally, allowed.value(), tolerance));
         }
 
         @Override
@@ -102,7 +101,7 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
             double rate = (double) tally.failures() / Math.max(1, tally.runs());
             for (long runs = tally.runs() + 1; runs <= MOST_RUNS; runs += 1 + runs / 20) {
                 long failures = Math.round(rate * runs);
-                if (Interval.of(failures, runs, 0.005).upper() <= tolerance
+                if (Interval.of(failures, runs, Tally.REPORTED_ERROR).upper() <= tolerance
                         || Interval.of(failures, runs, REFUTATION_ERROR).lower() > allowed) {
                     return "about " + Words.count(runs, "run") + " would decide";
                 }

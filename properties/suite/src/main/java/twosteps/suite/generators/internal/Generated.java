@@ -12,8 +12,7 @@ import twosteps.suite.search.internal.Search;
 
 /** The adversary of checks that should not depend on one habit: each run meets one of many generated programs. */
 public final class Generated {
-    public static final Strategy STRATEGY =
-            Strategy.of("generated", "a different jqwik-generated program of moves in each run", Chooser::new);
+    public static final Strategy STRATEGY = Strategy.of("generated", Chooser::new);
 
     private Generated() {}
 

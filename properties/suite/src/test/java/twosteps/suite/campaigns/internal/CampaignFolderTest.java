@@ -19,6 +19,7 @@ import twosteps.model.BadInputException;
 import twosteps.suite.Checker;
 import twosteps.suite.Claims;
 import twosteps.suite.internal.Json;
+import twosteps.suite.runs.internal.Journal;
 import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.settings.Progress;
 import twosteps.suite.settings.Settings;
@@ -51,16 +52,17 @@ class CampaignFolderTest {
 
     @Test
     void anInterruptedCampaignKeepsItsWholeBatchesAndResumesAfterThem() {
-        try (CampaignFolder kept = new CampaignFolder(folder)) {
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
             Logistics first = new Logistics(kept.start(CAMPAIGN, note -> {}), Optional.empty());
             assertThat(run(stoppingAfter(150 * 40, first, new AtomicLong()), first)
                             .runs())
                     .isEqualTo(150);
             assertThat(first.wasCutShort()).isTrue();
-            assertThatThrownBy(() -> new CampaignFolder(folder)).hasMessageContaining("another campaign is running");
+            assertThatThrownBy(() -> new CampaignFolder(folder, "a"))
+                    .hasMessageContaining("another campaign is running");
         }
-        try (CampaignFolder kept = new CampaignFolder(folder)) {
-            Logistics second = new Logistics(kept.resume(CAMPAIGN), Optional.empty());
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
+            Logistics second = new Logistics(kept.resume(CAMPAIGN, note -> {}), Optional.empty());
             AtomicLong played = new AtomicLong();
 
             assertThat(run(stoppingAfter(Long.MAX_VALUE, second, played), second))
@@ -73,14 +75,14 @@ class CampaignFolderTest {
     @Test
     void onlyFinishedJournalsAreClearedAway() {
         List<String> notes = new ArrayList<>();
-        try (CampaignFolder kept = new CampaignFolder(folder)) {
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
             kept.start(CAMPAIGN, notes::add);
             kept.start(Json.object().put("seed", "2"), notes::add);
             kept.finish();
             kept.start(CAMPAIGN, notes::add);
 
             assertThat(notes).singleElement().asString().contains("--resume");
-            assertThatThrownBy(() -> kept.resume(Json.object().put("seed", "2")))
+            assertThatThrownBy(() -> kept.resume(Json.object().put("seed", "2"), note -> {}))
                     .hasMessageEndingWith("has seed '1' where this command has '2'");
         }
     }
@@ -99,8 +101,28 @@ class CampaignFolderTest {
         crc.update(header.getBytes(StandardCharsets.UTF_8));
         Files.writeString(folder.resolve("newer.journal"), String.format("%08x %s", crc.getValue(), header));
 
-        try (CampaignFolder kept = new CampaignFolder(folder)) {
-            assertThatThrownBy(() -> kept.resume(CAMPAIGN)).hasMessageContaining("update Twosteps");
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
+            assertThatThrownBy(() -> kept.resume(CAMPAIGN, note -> {})).hasMessageContaining("update Twosteps");
+        }
+    }
+
+    @Test
+    void aRestartReplacesTheBatchesThatItPlaysAgainAndAnotherBuildIsPointedOut() {
+        List<String> notes = new ArrayList<>();
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
+            Journal first = kept.start(CAMPAIGN, note -> {});
+            first.record("job", 0, Json.array().add("old"));
+            first.record("job", 1, Json.array().add("kept"));
+            kept.start(CAMPAIGN, note -> {}).record("job", 0, Json.array().add("new"));
+
+            assertThat(kept.resume(CAMPAIGN, notes::add).batchesOf("job"))
+                    .extracting(batch -> batch.node().get(0).asText())
+                    .containsExactly("new", "kept");
+            assertThat(notes).isEmpty();
+        }
+        try (CampaignFolder kept = new CampaignFolder(folder, "b")) {
+            assertThat(kept.resume(CAMPAIGN, notes::add).batchesOf("job")).hasSize(2);
+            assertThat(notes).singleElement().asString().startsWith("Another build");
         }
     }
 }

@@ -44,10 +44,10 @@ final class ConnectionsHidden extends Inspector {
                     Hypothesis.OF_BLIND_CHURN,
                     new Sampled(
                             "runs",
-                            "A run fails if a fresh node loses its sponsors in a way that chance gives less than 1/n^k of runs.",
+                            "A run fails if a fresh node loses its sponsors in a way that chance gives less than 1/(100·n^k) of runs.",
                             Ground.LAB,
                             EVENT,
-                            new Standard.Rarely(Bound::whp),
+                            new Standard.Rarely(Bound::falseAlarm),
                             List.of(DEPARTURE)),
                     Sampled.averaging(
                             "hunted",
@@ -103,7 +103,7 @@ final class ConnectionsHidden extends Inspector {
         note(DEPARTURE, true);
         double occasions = (double) parameters.rounds() * FreshBounds.mostFresh(parameters);
         failIf(
-                gone > 1 && byChance.atLeast(gone).times(occasions).compareTo(Bound.whp(parameters)) <= 0,
+                gone > 1 && byChance.atLeast(gone).times(occasions).compareTo(Bound.falseAlarm(parameters)) <= 0,
                 () -> Failure.inRound(
                         world.round(),
                         "aimed",

@@ -25,7 +25,7 @@ import twosteps.suite.verdicts.Failure;
 final class MainTheorem {
     private static final Event<Trial> LAST_ROUND = Event.of(Watch.folding((soFar, world, setup) -> {
         Parameters parameters = setup.parameters();
-        if (world.round() != parameters.rounds() - 1) {
+        if (!OverlayStep.isLast(world, parameters)) {
             return soFar;
         }
         Sponsors sponsors = new Sponsors(world);

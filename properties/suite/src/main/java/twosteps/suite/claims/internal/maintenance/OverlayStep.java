@@ -47,9 +47,7 @@ final class OverlayStep {
                             "The last overlay of small runs must fail no more often than calculated.",
                             GROUND,
                             Event.of(Watch.folding((soFar, world, setup) ->
-                                    world.round() == setup.parameters().rounds() - 1
-                                            ? judge(world, setup.parameters())
-                                            : soFar)),
+                                    isLast(world, setup.parameters()) ? judge(world, setup.parameters()) : soFar)),
                             new Standard.Fits(RUNS, OverlayStep::bound),
                             List.of())));
 
@@ -58,6 +56,11 @@ final class OverlayStep {
     static Bound bound(Parameters parameters) {
         return Bound.atMost(Bound.whp(parameters), SwarmBounds.notRoutable(parameters))
                 .or(List.of(RoutingBounds.joinLost(parameters)));
+    }
+
+    /** A run also ends at a break, which must not pass for a success. */
+    static boolean isLast(World world, Parameters parameters) {
+        return world.broken().isPresent() || world.round() == parameters.rounds() - 1;
     }
 
     static Trial judge(World world, Parameters parameters) {

@@ -52,10 +52,10 @@ final class PositionsHidden extends Inspector {
                             Hypothesis.FULL_BOOTSTRAP),
                     new Sampled(
                             "runs",
-                            "A run fails if the departures of a round crowd into one swarm in a way that chance gives less than 1/n^k of runs.",
+                            "A run fails if the departures of a round crowd into one swarm in a way that chance gives less than 1/(100·n^k) of runs.",
                             Ground.LAB,
                             EVENT,
-                            new Standard.Rarely(Bound::whp),
+                            new Standard.Rarely(Bound::falseAlarm),
                             List.of(STRIKE)),
                     aimedBy(Adversaries.CLUSTER),
                     aimedBy(Adversaries.EAVESDROPPER)));
@@ -104,7 +104,7 @@ final class PositionsHidden extends Inspector {
                 .times((double) leavers.length * parameters.rounds());
         note(STRIKE, true);
         failIf(
-                byChance.compareTo(Bound.whp(parameters)) <= 0,
+                byChance.compareTo(Bound.falseAlarm(parameters)) <= 0,
                 () -> Failure.inRound(
                         world.round(),
                         "aimed",

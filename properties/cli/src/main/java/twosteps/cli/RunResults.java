@@ -1,0 +1,83 @@
+package twosteps.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.Claims;
+import twosteps.suite.Runs;
+import twosteps.suite.internal.Words;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Tally;
+
+/** Runs as text, JSON and a test case, for run and sweep. */
+final class RunResults {
+    private RunResults() {}
+
+    static TestCase test(Runs result, String where, String command) {
+        Tally tally = result.tally();
+        String first = tally.failed().values().stream()
+                .findFirst()
+                .map(failure -> ", first in " + failure)
+                .orElse("");
+        return new TestCase(
+                result.claim().id(),
+                result.reading().key() + " against " + result.adversary() + where,
+                ExitCode.of(tally.failures() > 0, false),
+                tally.failures() + " of " + Words.count(tally.runs(), "run") + " fail" + first,
+                command);
+    }
+
+    static ObjectNode fields(ObjectNode json, Runs result) {
+        Fields.claim(json, result.claim(), result.reading())
+                .put("engine", result.engine().key())
+                .put("idealOverlays", result.onIdealOverlays())
+                .put("adversary", result.adversary().name());
+        Fields.hypotheses(
+                Fields.tally(Fields.parameters(json, result.parameters()), result.tally()), result.unmetHypotheses());
+        json.put("broken", result.broken())
+                .putObject("perRun")
+                .put("departures", result.turnover().departures())
+                .put("joins", result.turnover().joins())
+                .put("matured", result.turnover().matured());
+        result.measured().ifPresent(mean -> json.put("measured", mean));
+        return json;
+    }
+
+    static Text summary(Runs result, Settings settings) {
+        Tally tally = result.tally();
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("Claim", Fields.heading(result.claim(), result.reading())),
+                List.of("Parameters", Fields.inFull(result.parameters())),
+                List.of("Runs", Words.count(tally.runs(), "run") + " " + setting(result, settings)),
+                List.of(
+                        "Churn per run",
+                        Words.number(result.turnover().departures()) + " left, "
+                                + Words.number(result.turnover().joins()) + " joined, "
+                                + Words.number(result.turnover().matured()) + " of those became members"),
+                List.of("Failures", tally.failures() + (tally.failures() > 0 ? " (" + Fields.kinds(tally) + ")" : "")),
+                List.of("Failure rate", tally.interval() + " at 99% confidence")));
+        if (result.broken() > 0 && !result.claim().equals(Claims.OVERLAY_INTACT)) {
+            rows.add(List.of(
+                    "Ended early",
+                    Words.count(result.broken(), "run")
+                            + ", at a break of the overlay; the claim was watched only until then"));
+        }
+        if (!result.unmetHypotheses().isEmpty()) {
+            rows.add(List.of("Note", Fields.outside(result.unmetHypotheses())));
+        }
+        return new Text().table(rows);
+    }
+
+    /** Such as "against random on the swarm engine, seed 2019". */
+    static String setting(Runs result, Settings settings) {
+        return "against " + result.adversary()
+                + (result.onIdealOverlays()
+                        ? " on ideal overlays"
+                        : " on the " + result.engine().key() + " engine")
+                + (settings.variant() == Variant.NONE
+                        ? ""
+                        : ", variant " + settings.variant().key())
+                + ", seed " + settings.seed();
+    }
+}
