@@ -86,7 +86,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>@{argLine} -XX:+UseParallelGC -Xmx3g -Xmn256m -Dfile.encoding=UTF-8</argLine>
+            <!-- Tests are short, so the JIT compiler is told to spend less on each method. -->
+            <argLine>
+              @{argLine} -XX:+UseParallelGC -Xmx3g -Xmn256m -Dfile.encoding=UTF-8
+              -XX:InlineSmallCode=1000 -XX:FreqInlineSize=150 -XX:LoopOptsCount=5
+            </argLine>
             <properties>
               <!-- With a failure database, what a seed does would depend on earlier runs. -->
               <configurationParameters>

@@ -60,7 +60,8 @@ class MyAdversaryTest {
 
     @Test
     void aFailedAssertionShowsTheShrunkStrategyAndHowToReplayIt() {
-        Hunt hunt = new Checker(Settings.defaults().set("late=1")).hunt(Claims.OVERLAY_INTACT, Reading.PRINTED, 300);
+        Hunt hunt = new Checker(Settings.defaults().set("late=1,rounds=40"))
+                .hunt(Claims.OVERLAY_INTACT, Reading.PRINTED, 300);
 
         assertThatThrownBy(() -> assertThat(hunt).foundNothing())
                 .hasMessageContaining(hunt.suspect().orElseThrow().toString())

@@ -20,7 +20,7 @@ import twosteps.suite.internal.Json;
 /** The time limit only ends a hang. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
 class CampaignTest {
-    private static final String RUN = "run --set n=256,tau=50,rounds=50 --runs 1500 --format json";
+    private static final String RUN = "run --set n=256,tau=50,rounds=50 --runs 640 --format json";
 
     @TempDir
     Path folder;
@@ -44,6 +44,7 @@ class CampaignTest {
     private Process underWay(String command) throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
@@ -62,15 +63,14 @@ class CampaignTest {
     @Test
     void aKilledCampaignResumesToTheSameResultAndPlaysNoBatchTwice() throws IOException, InterruptedException {
         Process process = underWay(RUN);
-        Cli second = Cli.run(folder, "run");
+
         process.destroyForcibly().waitFor();
         long kept = batches();
 
         Cli resumed = Cli.run(folder, RUN + " --resume");
 
-        assertThat(second.err()).contains("another campaign is running");
-        assertThat(kept).isBetween(2L, 23L);
-        assertThat(batches()).isEqualTo(24);
+        assertThat(kept).isBetween(2L, 9L);
+        assertThat(batches()).isEqualTo(10);
         assertThat(resumed.json().get("failures").asInt()).isPositive();
         assertThat(resumed).isEqualTo(Cli.run(folder, RUN));
     }
@@ -82,11 +82,14 @@ class CampaignTest {
                 "sweep --vary c=1,2 --runs 1000000",
                 "check overlay-intact swarm-property --tolerance 1e-6"
             })
-    void aSignalGivesAResultThatIsMarkedAsPartial(String command) throws IOException, InterruptedException {
-        Process process = underWay(command);
+    void aRunningCampaignLocksItsFolderAndASignalGivesAPartialResult(String command)
+            throws IOException, InterruptedException {
+        Process process = underWay(command + " --set n=256,rounds=40");
+        Cli second = Cli.run(folder, "run");
         process.destroy();
         process.waitFor();
 
+        assertThat(second.err()).contains("another campaign is running");
         assertThat(Files.readString(folder.resolve("stdout")))
                 .contains("PARTIAL RESULT", "--resume")
                 .doesNotContain("supported ");

@@ -90,8 +90,8 @@ class CheckCommandTest {
 
     @Test
     void aVariantAloneSelectsTheClaimsThatCanSeeIt() {
-        assertThat(failed(Cli.run(folder, "check --variant printed-create --format json")))
-                .containsExactly("introducers");
+        assertThat(failed(Cli.run(folder, "check --variant printed-modulus --format json")))
+                .containsExactly("sampling");
     }
 
     @ParameterizedTest

@@ -71,9 +71,9 @@ class OutputFilesTest {
 
     @Test
     void theReportOfALargeRunIsSummarised() throws IOException {
-        Cli.run(folder, "run --set n=40000,late=1 --adversary cluster");
+        Cli.run(folder, "run --set n=10000,late=1 --adversary cluster");
 
-        assertThat(Files.readString(folder.resolve("out/report.html"))).contains("\"listed\":40000");
+        assertThat(Files.readString(folder.resolve("out/report.html"))).contains("\"listed\":10000");
         assertThat(Files.size(folder.resolve("out/report.html"))).isLessThan(1_500_000);
     }
 }

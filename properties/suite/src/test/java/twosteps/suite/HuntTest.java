@@ -13,7 +13,7 @@ class HuntTest {
 
     @Test
     void generalMovesFindTheStrikeThatOneRoundLessLatenessAllows() {
-        Hunt hunt = hunt("late=1", Hunt.USUAL_CANDIDATES);
+        Hunt hunt = hunt("late=1,rounds=40", Hunt.USUAL_CANDIDATES);
 
         assertThat(hunt.found()).isTrue();
         assertThat(hunt.suspect().orElseThrow().tactics())

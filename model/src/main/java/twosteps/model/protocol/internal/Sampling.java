@@ -10,6 +10,7 @@ import twosteps.model.overlay.Placement;
 import twosteps.model.overlay.Swarm;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
+import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
 
 /** Alg-Sampling: routes a token to a random point, where a random offset picks one node right of it. */
@@ -65,12 +66,13 @@ public final class Sampling {
 
     /** The entry that a token is for among the listed nodes, or −1 if there is none. */
     public int recipient(Placement listed, Point target, int offset) {
-        Swarm rightHalf = listed.within(geometry.rightHalf(target));
+        Arc right = geometry.rightHalf(target);
+        Swarm rightHalf = listed.within(right);
         if (rightHalf.isEmpty()) {
             return -1;
         }
-        int rank = offset
-                % listed.within(rules.rankModulus().apply(geometry, target)).size();
+        Arc counted = rules.rankModulus().apply(geometry, target);
+        int rank = offset % (counted.equals(right) ? rightHalf : listed.within(counted)).size();
         return rank < rightHalf.size() ? rightHalf.entry(rank) : -1;
     }
 }

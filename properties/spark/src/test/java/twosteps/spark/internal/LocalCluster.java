@@ -64,7 +64,10 @@ final class LocalCluster implements AutoCloseable {
 
     /** Starts one of Spark's own programs, with nothing of Twosteps on its class path. */
     Process spark(String name, String... arguments) throws IOException {
-        return java(name, List.of("-Dspark.master.rest.enabled=false", "-cp", JARS), List.of(arguments));
+        return java(
+                name,
+                List.of("-XX:TieredStopAtLevel=1", "-Dspark.master.rest.enabled=false", "-cp", JARS),
+                List.of(arguments));
     }
 
     Process twosteps(String name, List<String> arguments) throws IOException {

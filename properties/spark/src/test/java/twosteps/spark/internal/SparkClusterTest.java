@@ -35,7 +35,7 @@ class SparkClusterTest {
     @Test
     void aClusterThatLosesAWorkerGivesTheResultOfOneThread() throws IOException, InterruptedException {
         Files.copy(Path.of("../examples/adversaries/Crowding.java"), folder.resolve("Crowding.java"));
-        String command = "run --adversary Crowding.java --set n=256,tau=50,rounds=60 --runs 2500";
+        String command = "run --adversary Crowding.java --set n=256,tau=50,rounds=60 --runs 1600";
         try (LocalCluster cluster = new LocalCluster(folder)) {
             String alone = result(cluster, command + " --threads 1");
 

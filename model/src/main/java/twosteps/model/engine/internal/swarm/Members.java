@@ -65,6 +65,14 @@ final class Members {
         return -1;
     }
 
+    int countLive(Swarm swarm) {
+        int count = 0;
+        for (int rank = 0; rank < swarm.size(); rank++) {
+            count += live[swarm.entry(rank)] ? 1 : 0;
+        }
+        return count;
+    }
+
     IntList allLive(Swarm swarm) {
         return IntArrayList.toList(
                 IntStream.range(0, swarm.size()).map(swarm::entry).filter(this::isLive));

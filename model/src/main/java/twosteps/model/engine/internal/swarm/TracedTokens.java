@@ -32,6 +32,8 @@ final class TracedTokens {
     /** By entry of the overlay of the arrival: its number in the roster if it is live and has a use for tokens, or −1. */
     private final int[] users;
 
+    private final boolean[] isHost;
+
     /** The live members whose own test may differ from the true one, because they lack a departed neighbour. */
     private final Int2ObjectMap<Seat> shortSighted = new Int2ObjectOpenHashMap<>();
 
@@ -47,10 +49,11 @@ final class TracedTokens {
         tracer = new Tracer(past, setup.parameters());
         tokensPerSender = setup.parameters().tokensPerRound();
         users = new int[arrival.members().placement().size()];
+        isHost = new boolean[users.length];
         for (int entry = 0; entry < users.length; entry++) {
+            isHost[entry] = demand.hosts().contains(arrival.node(entry));
             int index = demand.roster().indexOf(arrival.node(entry));
-            boolean hasUse = index >= 0
-                    && (demand.slots().count(index) > 0 || demand.hosts().contains(arrival.node(entry)));
+            boolean hasUse = index >= 0 && (demand.slots().count(index) > 0 || isHost[entry]);
             users[entry] = hasUse ? index : -1;
             if (hasUse && arrival.viewGaps().affect(arrival.node(entry))) {
                 shortSighted.put(entry, arrival.seat(entry));
@@ -101,7 +104,7 @@ final class TracedTokens {
         long tag = Routed.tag(start.node(sender), start.round(), Cargo.Sample.serial(number));
         int slot = freshNodes.slotFor(tag, arrival.coins().at(member));
         if (slot == FreshNodes.KEPT) {
-            if (demand.hosts().contains(member)) {
+            if (isHost[recipient]) {
                 handOver(sender, number, recipient, member, harvest.kept());
             }
         } else if (slot < demand.slots().count(users[recipient])) {

@@ -37,7 +37,7 @@ final class Tracer {
         int scout = holder;
         for (int round = from; round < to && scout != LOST; round++) {
             scout = firstSurvivor(message, scout, round);
-            if (scout == LOST) {
+            if (scout == LOST && hasLiveTarget(message, round)) {
                 scout = holders(message, round + 1).nextSetBit(0);
             }
         }
@@ -56,13 +56,14 @@ final class Tracer {
         BitSet holders = new BitSet();
         holders.set(sender(message));
         for (int sending = message.startRound(); sending < round; sending++) {
-            BitSet reached = new BitSet();
-            for (int holder = holders.nextSetBit(0); holder >= 0; holder = holders.nextSetBit(holder + 1)) {
-                sendAll(message, holder, sending, reached);
-            }
-            holders = reached;
+            holders = reached(message, holders, sending);
         }
         return holders;
+    }
+
+    private boolean hasLiveTarget(Routed message, int round) {
+        Swarm swarm = past.stage(round).ahead().swarm(timetable.aim(message, round));
+        return past.stage(round + 1).members().firstLive(swarm) >= 0;
     }
 
     /** A live recipient of one holder's copies. It gives up on a holder with blind spots. */
@@ -87,24 +88,30 @@ final class Tracer {
         return LOST;
     }
 
-    private void sendAll(Routed message, int holder, int round, BitSet reached) {
+    /** Whom the holders' copies of one round reach. Once that is every live node of the swarm, the rest change nothing. */
+    private BitSet reached(Routed message, BitSet holders, int round) {
         Stage stage = past.stage(round);
         Members next = past.stage(round + 1).members();
         Point aim = timetable.aim(message, round);
-        boolean toAll = timetable.sendsToAll(message.startRound(), round);
         Swarm swarm = stage.ahead().swarm(aim);
-        int[] partial = timetable.isLastSend(message.startRound(), round)
-                        || stage.aheadGaps().affect(stage.node(holder))
-                ? stage.knownAhead(holder, aim)
-                : null;
-        int known = partial == null ? swarm.size() : partial.length;
-        Coins dice = Routing.dice(stage.coins().at(stage.node(holder)), message);
-        for (int copy = 0; copy < (toAll || known == 0 ? known : copiesPerHop); copy++) {
-            int rank = toAll ? copy : dice.at(copy).below(known);
-            int entry = partial == null ? swarm.entry(rank) : partial[rank];
-            if (next.isLive(entry)) {
-                reached.set(entry);
+        boolean toAll = timetable.sendsToAll(message.startRound(), round);
+        boolean isLast = timetable.isLastSend(message.startRound(), round);
+        BitSet reached = new BitSet();
+        int missing = next.countLive(swarm);
+        for (int holder = holders.nextSetBit(0); holder >= 0 && missing > 0; holder = holders.nextSetBit(holder + 1)) {
+            int[] partial =
+                    isLast || stage.aheadGaps().affect(stage.node(holder)) ? stage.knownAhead(holder, aim) : null;
+            int known = partial == null ? swarm.size() : partial.length;
+            Coins dice = Routing.dice(stage.coins().at(stage.node(holder)), message);
+            for (int copy = 0; copy < (toAll || known == 0 ? known : copiesPerHop); copy++) {
+                int rank = toAll ? copy : dice.at(copy).below(known);
+                int entry = partial == null ? swarm.entry(rank) : partial[rank];
+                if (next.isLive(entry) && !reached.get(entry)) {
+                    reached.set(entry);
+                    missing--;
+                }
             }
         }
+        return reached;
     }
 }
