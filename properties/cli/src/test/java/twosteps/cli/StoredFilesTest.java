@@ -49,6 +49,7 @@ class StoredFilesTest {
         assertThat(Files.readAllLines(journal))
                 .filteredOn(line -> line.contains("\"batch\""))
                 .hasSize(3);
-        assertThat(resumed).isEqualTo(Cli.run(folder, command));
+        assertThat(resumed.err()).startsWith("Another build");
+        assertThat(resumed.out()).isEqualTo(Cli.run(folder, command).out());
     }
 }
