@@ -24,7 +24,7 @@ public final class Replay {
     /**
      * Runs the witness's one case, with its own seed and its concrete moves.
      *
-     * @throws BadInputException if the witness makes no sense, or its moves break a rule
+     * @throws twosteps.model.BadInputException if the witness makes no sense, or its moves break a rule
      */
     public static Replay of(Witness witness) {
         List<Check> checks =

@@ -61,7 +61,7 @@ public final class Generators {
     }
 
     /**
-     * Legal schedules for the parameters. A schedule is built from wishes that a {@link Plan} grants or declines, so it
+     * Legal schedules for the parameters. A schedule is built from wishes that a plan grants or declines, so it
      * stays legal however it shrinks.
      */
     public static Arbitrary<Schedule> schedules(Parameters parameters) {
