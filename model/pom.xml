@@ -49,9 +49,11 @@
         </dependencies>
         <configuration>
           <threads>2</threads>
+          <!-- Every surviving mutant would run through them. Leaving them out can only lower the score. -->
+          <excludedGroups>slow</excludedGroups>
           <mutationThreshold>85</mutationThreshold>
           <outputFormats>HTML,CSV</outputFormats>
-          <jvmArgs>-XX:+UseSerialGC,-Xmx1g,-Djqwik.database=</jvmArgs>
+          <jvmArgs>-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Xmx1g,-Djqwik.database=</jvmArgs>
           <parseSurefireArgLine>false</parseSurefireArgLine>
         </configuration>
       </plugin>

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import twosteps.model.parameters.Preset;
  * With content-late=1 the swarm engine traces its tokens, and so uses the reference engine's coins for everything. The
  * two must then agree on every round of every run, down to the node that a break names.
  */
+@Tag("slow")
 class ExactAgreementTest {
     private static final int SEEDS = Integer.getInteger("twosteps.exactSeeds", 3);
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,6 +52,7 @@ class MaintenanceTest {
     }
 
     @Test
+    @Tag("slow")
     void maintenanceBuildsEveryOverlayInFull() {
         assertThat(maintain(Variant.NONE)).isEmpty();
     }
