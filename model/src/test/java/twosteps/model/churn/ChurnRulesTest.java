@@ -129,4 +129,11 @@ class ChurnRulesTest {
         assertThat(plan.hosts()).hasSize(14).doesNotContain(0, 1);
         assertThat(plan.moves()).containsExactly(leave(0), join(16, 1));
     }
+
+    @Test
+    void aPlanSaysWhetherItRemovedANodeAndStopsAtTheBudget() {
+        Plan plan = new Plan(RULES, Roster.initial(16), 5, Coins.seeded(0));
+
+        assertThat(Stream.of(0, 0, 1, 2).map(plan::remove)).containsExactly(true, false, true, false);
+    }
 }

@@ -26,16 +26,6 @@ import twosteps.model.ring.Point;
 
 /** The two shortcuts of the swarm engine: the bound that permits them, and the law that replaces traced tokens. */
 class ShortcutsTest {
-    private static Stage stage(World world, Setup setup) {
-        return new Stage(
-                world.round(),
-                new Members(world.overlays().current(), world.roster()),
-                world.overlays().ahead().lds(),
-                world.overlays().isHandover(),
-                BlindSpots.NONE,
-                BlindSpots.NONE,
-                setup.nodeCoins(world.round()));
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"c=0.7,r=1", "c=0.7,r=3", "c=2,r=2"})
@@ -43,8 +33,8 @@ class ShortcutsTest {
         Setup setup = new Setup(
                 Preset.TINY.parameters().with("n=64,alpha=1/4,rounds=40").with(overrides), 1);
         List<World> worlds = Fixtures.idealWorlds(setup, Fixtures.churning(2));
-        Stage receiving = stage(worlds.get(39), setup);
-        Hazard hazard = new Hazard(stage(worlds.get(38), setup), receiving.members(), setup.parameters());
+        Stage receiving = Stages.of(worlds.get(39), setup);
+        Hazard hazard = new Hazard(Stages.of(worlds.get(38), setup), receiving.members(), setup.parameters());
         Set<List<Integer>> swarms = new HashSet<>();
         for (int step = 0; step < 4000; step++) {
             Swarm swarm = receiving.members().lds().swarm(Point.at(step / 4000.0));
