@@ -24,6 +24,8 @@
     <assertj.version>3.27.7</assertj.version>
     <!-- JaCoCo fills this in when it runs. -->
     <argLine/>
+    <!-- These tests take long, and run with -Dextended. -->
+    <skipped.tags>extended</skipped.tags>
     <covered.packages>twosteps/**</covered.packages>
     <covered.branches>0</covered.branches>
   </properties>
@@ -86,6 +88,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
+            <excludedGroups>${skipped.tags}</excludedGroups>
             <!-- Tests are short, so the JIT compiler is told to spend less on each method. -->
             <argLine>
               @{argLine} -XX:+UseParallelGC -Xmx3g -Xmn256m -Dfile.encoding=UTF-8
@@ -145,6 +148,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>extended</id>
+      <activation>
+        <property>
+          <name>extended</name>
+        </property>
+      </activation>
+      <properties>
+        <skipped.tags/>
+      </properties>
+    </profile>
+
     <profile>
       <id>release</id>
       <build>

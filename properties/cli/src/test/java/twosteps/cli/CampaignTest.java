@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +62,7 @@ class CampaignTest {
     }
 
     @Test
+    @Tag("extended")
     void aKilledCampaignResumesToTheSameResultAndPlaysNoBatchTwice() throws IOException, InterruptedException {
         Process process = underWay(RUN);
 
@@ -82,6 +84,7 @@ class CampaignTest {
                 "sweep --vary c=1,2 --runs 1000000",
                 "check overlay-intact swarm-property --tolerance 1e-6"
             })
+    @Tag("extended")
     void aRunningCampaignLocksItsFolderAndASignalGivesAPartialResult(String command)
             throws IOException, InterruptedException {
         Process process = underWay(command + " --set n=256,rounds=40");

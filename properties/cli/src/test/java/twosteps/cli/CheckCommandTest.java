@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class CheckCommandTest {
     }
 
     @Test
+    @Tag("extended")
     void anAdversaryIsTriedAgainstTheClaimsThatDependOnChurn() {
         Cli check = Cli.run(folder, "check --adversary cluster --set late=1 --format json");
 
@@ -89,6 +91,7 @@ class CheckCommandTest {
     }
 
     @Test
+    @Tag("extended")
     void aVariantAloneSelectsTheClaimsThatCanSeeIt() {
         assertThat(failed(Cli.run(folder, "check --variant printed-modulus --format json")))
                 .containsExactly("sampling");

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Element;
@@ -70,6 +71,7 @@ class OutputFilesTest {
     }
 
     @Test
+    @Tag("extended")
     void theReportOfALargeRunIsSummarised() throws IOException {
         Cli.run(folder, "run --set n=10000,late=1 --adversary cluster");
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +90,7 @@ class RunCommandTest {
     }
 
     @Test
+    @Tag("extended")
     void aHuntReportsItsFindAtOnceAndConfirmsItOnOtherSeeds() {
         Cli hunt = Cli.run(folder, "hunt --set late=0,rounds=38 --format json");
 

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -32,6 +33,7 @@ class LatenessTest {
     }
 
     @Test
+    @Tag("extended")
     void oneRoundOfLatenessDecidesWhetherASwarmCanBeRemoved() {
         assertThat(runs(Adversaries.CLUSTER, "late=1", 100).failures()).isGreaterThanOrEqualTo(95);
         assertThat(runs(Adversaries.CLUSTER, "late=2", 100).failures()).isZero();

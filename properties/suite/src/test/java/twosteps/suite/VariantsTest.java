@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,6 +13,7 @@ import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
 
+@Tag("extended")
 class VariantsTest {
     @ParameterizedTest
     @CsvSource({
