@@ -15,8 +15,7 @@ import twosteps.model.parameters.Parameters;
  * without moves is always legal.
  */
 public final class ChurnRules {
-    /** A host is in V_t ∩ V_{t−2}. */
-    /** The rounds for which a host must have been live. */
+    /** The rounds for which a host must have been live: it is in V_t ∩ V_{t−2}. */
     public static final int HOST_AGE = 2;
 
     private final Parameters parameters;

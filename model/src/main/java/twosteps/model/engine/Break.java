@@ -1,6 +1,5 @@
 package twosteps.model.engine;
 
-import java.util.Comparator;
 import java.util.Locale;
 
 /**
@@ -11,11 +10,6 @@ import java.util.Locale;
  * @param since the round in which the lost JOIN started, and otherwise the round again
  */
 public record Break(Kind kind, int round, int node, int other, int since) {
-    /** When several things go wrong in one round, the first in this order is reported. */
-    public static final Comparator<Break> ORDER = Comparator.comparing(Break::kind)
-            .thenComparingInt(Break::node)
-            .thenComparingInt(Break::other)
-            .thenComparingInt(Break::since);
 
     public Break(Kind kind, int round, int node, int other) {
         this(kind, round, node, other, round);

@@ -17,10 +17,10 @@ import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Result;
-import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.claims.internal.bounds.Sizes;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.verdicts.Profile;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
@@ -73,12 +73,12 @@ final class CheckCommand extends Task {
         ChosenChurn churning = churn.choose(terminal);
         Settings settings = churning.applyTo(given);
         named.stream()
-                .filter(claim -> settings.adversary().isPresent() && playsNoRuns(claim, settings))
+                .filter(claim -> Catalogue.byId(claim.id()).ignoresAdversaryOf(settings))
                 .forEach(claim -> terminal.note("The checks of " + claim
                         + " do not use a chosen adversary. To watch its event against one, use 'run --claim'."));
         List<Claim> claims = named.isEmpty()
                 ? Claims.all().stream()
-                        .filter(claim -> claim.respondsTo(settings))
+                        .filter(claim -> Catalogue.byId(claim.id()).respondsTo(settings))
                         .toList()
                 : named;
         ObjectNode own = parameters
@@ -111,11 +111,6 @@ final class CheckCommand extends Task {
                 parameters.arguments().and(engine.arguments()),
                 terminal);
         return outcome;
-    }
-
-    private static boolean playsNoRuns(Claim claim, Settings settings) {
-        return Catalogue.byId(claim.id()).statement(claim.bestReading()).checksUnder(settings).stream()
-                .noneMatch(Sampled.class::isInstance);
     }
 
     private static void describe(Outcome outcome, List<CheckedRow> rows, Settings settings) {
@@ -174,8 +169,8 @@ final class CheckCommand extends Task {
                 .put("profile", settings.profile().key())
                 .put("variant", settings.variant().key());
         settings.adversary()
-                .ifPresent(strategy ->
-                        Fields.parameters(json.put("adversary", strategy.name()), settings.parametersOfRuns()));
+                .ifPresent(strategy -> Fields.parameters(
+                        json.put("adversary", strategy.name()), Effective.parametersOfRuns(settings)));
         json.putArray("results").addAll(rows.stream().map(CheckedRow::json).toList());
         return json;
     }

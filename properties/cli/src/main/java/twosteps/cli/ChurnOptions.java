@@ -17,11 +17,12 @@ import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.SessionLengths;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.files.ScheduleFile;
+import twosteps.suite.files.internal.Limits;
 import twosteps.suite.internal.Words;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.traces.Rounds;
-import twosteps.suite.traces.Stretch;
 import twosteps.suite.traces.Trace;
 import twosteps.suite.traces.TraceChurn;
 
@@ -128,14 +129,14 @@ final class ChurnOptions {
                 : read.schedule().byRound().lastKey();
         return new ChosenChurn(given -> {
             Settings settings = given.with(Strategy.of(String.valueOf(file.getFileName()), read.schedule()));
-            Parameters parameters = settings.parametersOfRuns();
+            Parameters parameters = Effective.parametersOfRuns(settings);
             new Scenario(settings.engine(), settings.variant(), parameters, Adversaries.NONE, true).requireFeasible();
             read.requireLegal(parameters);
             if (!settings.overrides().containsKey(Parameter.ROUNDS)
                     && last + parameters.window() >= parameters.rounds()) {
-                if (last > Stretch.MOST_ROUNDS) {
+                if (last > Limits.MOST_ROUNDS) {
                     throw new BadInputException(file + " has a move in round " + last + ", beyond the limit of "
-                            + Words.count(Stretch.MOST_ROUNDS, "round"));
+                            + Words.count(Limits.MOST_ROUNDS, "round"));
                 }
                 return settings.set("rounds=" + (last + parameters.window() + 1));
             }

@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 import twosteps.model.BadInputException;
 import twosteps.model.engine.Engine;
 import twosteps.model.protocol.Variant;
+import twosteps.suite.runs.internal.Run;
 import twosteps.suite.settings.Settings;
 
 /** How runs are computed. */
@@ -52,7 +53,7 @@ final class EngineOptions {
 
     private static long parseSeed(String text, Terminal terminal) {
         if (text.equalsIgnoreCase("random")) {
-            long drawn = new SecureRandom().nextLong() & Settings.LARGEST_DRAWN_SEED;
+            long drawn = new SecureRandom().nextLong() & Run.LARGEST_DRAWN_SEED;
             terminal.note("Drew the seed " + drawn + ".");
             return drawn;
         }

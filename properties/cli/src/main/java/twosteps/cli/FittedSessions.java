@@ -13,8 +13,9 @@ import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.SessionLengths;
+import twosteps.suite.internal.Durations;
 import twosteps.suite.settings.Settings;
-import twosteps.suite.traces.Durations;
+import twosteps.suite.settings.internal.Effective;
 
 /** The adversaries {@code exponential:mean=M} and {@code weibull:shape=S,mean=M}. */
 final class FittedSessions {
@@ -50,7 +51,7 @@ final class FittedSessions {
     /** Sessions that are too short for the churn rule still run as they are, with a larger α. */
     static Settings applyTo(Settings given, SessionLengths sessions, Terminal terminal) {
         Settings settings = given.with(sessions.strategy());
-        Parameters parameters = settings.parametersOfRuns();
+        Parameters parameters = Effective.parametersOfRuns(settings);
         BigFraction needed = new BigFraction((int) Math.ceil(1000 * sessions.alphaNeeded(parameters)), 1000);
         if (needed.compareTo(parameters.get(Parameter.ALPHA)) <= 0) {
             return settings;

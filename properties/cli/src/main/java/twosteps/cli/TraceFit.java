@@ -1,8 +1,8 @@
 package twosteps.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import twosteps.suite.internal.Durations;
 import twosteps.suite.traces.Breach;
-import twosteps.suite.traces.Durations;
 import twosteps.suite.traces.Rounds;
 
 /** How the rounds of a trace fit the churn rules, as JSON and in words. */

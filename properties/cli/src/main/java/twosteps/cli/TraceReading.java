@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import twosteps.suite.traces.Durations;
+import twosteps.suite.internal.Durations;
 import twosteps.suite.traces.Stretch;
 import twosteps.suite.traces.Trace;
 import twosteps.suite.traces.TraceOptions;

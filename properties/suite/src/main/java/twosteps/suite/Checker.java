@@ -20,10 +20,10 @@ import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.hunting.internal.Hunter;
 import twosteps.suite.runs.internal.Campaign;
 import twosteps.suite.runs.internal.Job;
-import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
 import twosteps.suite.witnesses.Witness;
@@ -71,8 +71,9 @@ public final class Checker {
         Scenario scenario = scenario(check);
         Job job = RunJobs.of(claim.id(), reading, scenario, runs, settings.seed());
         Supplier<String> shipped = () -> RunJobs.ship(claim.id(), reading, scenario, runs, settings.seed());
-        List<Ledger> ledgers = Campaign.run("runs", job, Optional.of(shipped), settings, logistics);
-        Optional<Witness> witness = check.proof(scenario, ledgers.get(0).tally())
+        RunJobs.Ledgers ledgers =
+                RunJobs.Ledgers.inOrder(Campaign.run("runs", job, Optional.of(shipped), settings, logistics));
+        Optional<Witness> witness = check.proof(scenario, ledgers.event().tally())
                 .map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
         return new Runs(claim, reading, scenario, ledgers, witness);
     }
@@ -150,8 +151,9 @@ public final class Checker {
         Optional<Witness> witness = finding.proof()
                 .map(proof ->
                         witness(row.claim(), row.reading(), row.checks().get(deciding), finding.parameters(), proof));
-        boolean expectedFalse =
-                row.reading() != row.claim().bestReading() && settings.leaveClaimsAlone() && !logistics.wasCutShort();
+        boolean expectedFalse = row.reading() != row.claim().bestReading()
+                && Effective.isOwnGround(settings)
+                && !logistics.wasCutShort();
         return new Result(
                 row.claim(), row.reading(), row.checks().get(deciding), finding, further, witness, expectedFalse);
     }

@@ -6,7 +6,6 @@ import twosteps.model.BadInputException;
 import twosteps.model.churn.Adversary;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
-import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Check;
@@ -88,15 +87,7 @@ public final class Claim {
 
     /** Whether an adversary can be tried against it. */
     public boolean dependsOnChurn() {
-        return definition.statement(Reading.REPAIRED).checks().stream().anyMatch(Check::isOpen);
-    }
-
-    /** Whether a check of it can tell the settings' own adversary or variant from any other. */
-    public boolean respondsTo(Settings settings) {
-        if (settings.variant() != Variant.NONE) {
-            return definition.statement(Reading.REPAIRED).checks().stream().anyMatch(Check::seesVariant);
-        }
-        return settings.adversary().isEmpty() || dependsOnChurn();
+        return definition.dependsOnChurn();
     }
 
     /** Whether its failure probability can be calculated. */

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.campaigns.internal.RunJobs;
 import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.verdicts.Reading;
@@ -26,8 +27,8 @@ public final class Runs {
     /** The mean number of nodes in a run that left, that joined, and that joined and became members. */
     public record Turnover(double departures, double joins, double matured) {}
 
-    Runs(Claim claim, Reading reading, Scenario scenario, List<Ledger> ledgers, Optional<Witness> witness) {
-        Ledger ledger = ledgers.get(0);
+    Runs(Claim claim, Reading reading, Scenario scenario, RunJobs.Ledgers ledgers, Optional<Witness> witness) {
+        Ledger ledger = ledgers.event();
         this.claim = claim;
         this.reading = reading;
         this.scenario = scenario;
@@ -36,10 +37,10 @@ public final class Runs {
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(ledger.values().getMean());
         turnover = new Turnover(
-                ledgers.get(1).values().getMean(),
-                ledgers.get(2).values().getMean(),
-                ledgers.get(3).values().getMean());
-        broken = Math.round(ledgers.get(4).values().getSum());
+                ledgers.departures().values().getMean(),
+                ledgers.joins().values().getMean(),
+                ledgers.matured().values().getMean());
+        broken = Math.round(ledgers.broken().values().getSum());
         this.witness = witness;
     }
 

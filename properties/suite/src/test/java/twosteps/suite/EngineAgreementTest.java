@@ -24,6 +24,7 @@ import twosteps.suite.runs.internal.Campaign;
 import twosteps.suite.runs.internal.Event;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.verdicts.Interval;
 import twosteps.suite.verdicts.Reading;
 
@@ -48,7 +49,8 @@ class EngineAgreementTest {
                     .with(adversary)
                     .set(overrides)
                     .set(more);
-            Scenario scenario = new Scenario(engine, Variant.NONE, settings.parametersOfRuns(), adversary, false);
+            Scenario scenario =
+                    new Scenario(engine, Variant.NONE, Effective.parametersOfRuns(settings), adversary, false);
             Event<?> breaks = Claims.OVERLAY_INTACT.runnable(Reading.PRINTED).event();
             Map<Long, String> kinds = new HashMap<>();
             Campaign.run("", scenario, breaks, runs, settings)

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import twosteps.model.protocol.Variant;
+import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
@@ -36,7 +37,7 @@ class VariantsTest {
                 .orElseThrow()
                 .saveIn(folder));
 
-        assertThat(claim.respondsTo(settings)).isTrue();
+        assertThat(Catalogue.byId(claim.id()).respondsTo(settings)).isTrue();
         assertThat(Replay.of(witness).failure().map(Failure::kind)).contains(kind);
     }
 }

@@ -52,8 +52,7 @@ public final class Timeline {
     }
 
     public boolean isOver() {
-        return world.broken().isPresent()
-                || world.round() + 1 >= setup.parameters().rounds();
+        return world.isLast(setup.parameters());
     }
 
     public Observation observation() {

@@ -9,6 +9,7 @@ import twosteps.model.churn.Roster;
 import twosteps.model.churn.Topology;
 import twosteps.model.engine.Break;
 import twosteps.model.overlay.Lds;
+import twosteps.model.parameters.Parameters;
 
 /** The whole network at the end of a round, as only an observer can see it. Immutable. */
 public interface World {
@@ -49,6 +50,11 @@ public interface World {
 
     default Lds overlay() {
         return overlays().current().lds();
+    }
+
+    /** Whether the run ends with this round. It also ends at a break, which must not pass for a success. */
+    default boolean isLast(Parameters parameters) {
+        return broken().isPresent() || round() + 1 >= parameters.rounds();
     }
 
     default boolean isMember(int node) {

@@ -22,13 +22,6 @@ public record Program(List<Tactic> tactics) implements Adversary {
         return plan.moves();
     }
 
-    /** The same tactics, moved forward so that each acts within so many rounds after the bootstrap. */
-    public Program startingWithin(int rounds) {
-        return new Program(tactics.stream()
-                .map(tactic -> tactic.delayed(tactic.delay() % Math.max(1, rounds)))
-                .toList());
-    }
-
     @Override
     public String toString() {
         return tactics.isEmpty()

@@ -48,10 +48,6 @@ public record Tactic(int delay, int period, int eighths, Order first, int sender
         }
     }
 
-    Tactic delayed(int rounds) {
-        return new Tactic(rounds, period, eighths, first, senders, hosts, fills);
-    }
-
     boolean isDue(Observation now) {
         int since = now.round() - now.parameters().bootstrap() - delay;
         return since == 0 || (since > 0 && period > 0 && since % period == 0);

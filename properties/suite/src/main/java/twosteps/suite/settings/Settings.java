@@ -19,9 +19,6 @@ import twosteps.suite.verdicts.Profile;
 public final class Settings {
     private static final long DEFAULT_SEED = 2019;
 
-    /** Seeds up to here survive JSON tools that hold numbers as doubles. */
-    public static final long LARGEST_DRAWN_SEED = (1L << 53) - 1;
-
     private Optional<Parameters> base = Optional.empty();
     private Map<Parameter, BigFraction> overrides = Map.of();
     private Optional<Strategy> adversary = Optional.empty();
@@ -115,14 +112,9 @@ public final class Settings {
         return changed(copy -> copy.threads = count);
     }
 
-    /** The parameters to use where a claim would bring these. */
-    public Parameters parametersFor(Parameters own) {
-        return base.orElse(own).with(overrides);
-    }
-
-    /** The parameters at which a chosen adversary is met: the lab preset, or the tiny one on the reference engine. */
-    public Parameters parametersOfRuns() {
-        return parametersFor((engine() == Engine.REFERENCE ? Preset.TINY : Preset.LAB).parameters());
+    /** The parameters that replace every claim's own, before the overrides. */
+    public Optional<Parameters> base() {
+        return base;
     }
 
     public Map<Parameter, BigFraction> overrides() {
@@ -150,10 +142,9 @@ public final class Settings {
         return profile;
     }
 
-    public double toleranceAt(Parameters parameters) {
-        double k = parameters.get(Parameter.K).doubleValue();
-        return tolerance.orElse(
-                profile == Profile.QUICK ? 0.05 : Math.min(0.05, StrictMath.pow(parameters.nodes(), -k)));
+    /** Empty if the profile decides. */
+    public OptionalDouble tolerance() {
+        return tolerance;
     }
 
     public int threads() {
@@ -162,14 +153,5 @@ public final class Settings {
 
     public Progress progress() {
         return progress;
-    }
-
-    /** Whether each claim is checked on its own ground, where a known erratum has to show. */
-    public boolean leaveClaimsAlone() {
-        return base.isEmpty()
-                && overrides.isEmpty()
-                && adversary.isEmpty()
-                && variant == Variant.NONE
-                && engine() == Engine.SWARM;
     }
 }

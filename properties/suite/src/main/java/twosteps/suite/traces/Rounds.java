@@ -11,6 +11,7 @@ import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
+import twosteps.suite.internal.Durations;
 import twosteps.suite.traces.internal.Census;
 
 /**

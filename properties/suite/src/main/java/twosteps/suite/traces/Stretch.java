@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.BadInputException;
+import twosteps.suite.files.internal.Limits;
+import twosteps.suite.internal.Durations;
 import twosteps.suite.internal.Words;
 import twosteps.suite.traces.internal.Census;
 import twosteps.suite.traces.internal.Sessions;
@@ -17,8 +19,6 @@ public final class Stretch {
                     "1d 12h 6h 3h 2h 1h 30m 15m 10m 5m 2m 1m 30s 15s 10s 5s 2s 1s 500ms 200ms 100ms".split(" "))
             .map(Durations::parse)
             .toList();
-
-    public static final int MOST_ROUNDS = 10_000_000;
 
     private final Sessions sessions;
     private final long from;
@@ -47,10 +47,11 @@ public final class Stretch {
         if (Durations.micros(round) == 0) {
             throw new BadInputException("a round must be longer than 0, as in --round 60s");
         }
-        if (roundCount(round) > MOST_ROUNDS) {
+        if (roundCount(round) > Limits.MOST_ROUNDS) {
             throw new BadInputException("--round " + Durations.format(round) + " gives "
                     + Words.count(roundCount(round), "round") + ", more than the limit of "
-                    + Words.count(MOST_ROUNDS, "round") + "; lengthen it, or cut the trace with --from and --to");
+                    + Words.count(Limits.MOST_ROUNDS, "round")
+                    + "; lengthen it, or cut the trace with --from and --to");
         }
         Census census = census(round);
         int[] sizes = census.aged(0);
@@ -70,7 +71,7 @@ public final class Stretch {
      */
     public Optional<Duration> longestLegalRound() {
         return LADDER.stream()
-                .filter(round -> roundCount(round) <= MOST_ROUNDS && isLegal(census(round)))
+                .filter(round -> roundCount(round) <= Limits.MOST_ROUNDS && isLegal(census(round)))
                 .findFirst();
     }
 

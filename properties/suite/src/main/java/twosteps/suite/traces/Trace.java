@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import twosteps.model.BadInputException;
 import twosteps.suite.files.internal.Limits;
 import twosteps.suite.files.internal.TextFile;
+import twosteps.suite.internal.Durations;
 import twosteps.suite.internal.Words;
 import twosteps.suite.traces.internal.Contents;
 import twosteps.suite.traces.internal.Formats;

@@ -5,11 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import twosteps.suite.verdicts.internal.Confidence;
 
 /** What a number of independent runs came to. */
 public final class Tally {
-    /** Each side of the two-sided 99% interval. */
-    public static final double REPORTED_ERROR = 0.005;
 
     private final long runs;
     private final Map<Long, Failure> failed;
@@ -60,7 +59,7 @@ public final class Tally {
 
     /** The two-sided 99% interval of the failure rate, widened by {@link #neglected()}. */
     public Interval interval() {
-        return interval(REPORTED_ERROR);
+        return interval(Confidence.REPORTED_ERROR);
     }
 
     public Interval interval(double errorEachSide) {

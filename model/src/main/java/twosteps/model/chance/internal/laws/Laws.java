@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
@@ -45,20 +44,6 @@ public final class Laws {
         return repeat(balls, empty, law -> law.flatMap(loads -> ball.map(hit -> add(loads, hit))));
     }
 
-    /** For each bin, whether a ball hit it. */
-    public static JointLaw occupiedBins(int balls, int bins) {
-        return binLoads(balls, bins)
-                .map(loads -> loads.stream().map(Integer::signum).toList());
-    }
-
-    /** Bits of which exactly one is set, each with its own chance: the law of the zero-one lemma. */
-    public static JointLaw oneHot(List<BigFraction> chances) {
-        requireBetween("the number of bits", chances.size(), 1, LARGEST_SIZE);
-        List<Integer> bits = Vectors.indices(chances.size());
-        return new JointLaw(bits.stream().collect(Collectors.toMap(List::of, chances::get)))
-                .map(hot -> bits.stream().map(bit -> hot.contains(bit) ? 1 : 0).toList());
-    }
-
     public static JointLaw independentBits(List<BigFraction> chances) {
         return chances.stream().map(Laws::bit).reduce(EMPTY, JointLaw::times);
     }
@@ -76,13 +61,6 @@ public final class Laws {
         return bit(new BigFraction(poolSize, members))
                 .flatMap(inPool -> independentBits(
                         Collections.nCopies(joiners, new BigFraction(inPool.get(0) * connections, poolSize))));
-    }
-
-    /** Like {@link #joinersOfOneHost}, but every joiner draws from an independent pool. */
-    public static JointLaw joinersOfSeparateHosts(int joiners, int members, int poolSize, int connections) {
-        requireBetween("joiners", joiners, 0, LARGEST_SIZE);
-        JointLaw joiner = joinersOfOneHost(1, members, poolSize, connections);
-        return repeat(joiners, EMPTY, joiner::times);
     }
 
     private static JointLaw bit(BigFraction chance) {

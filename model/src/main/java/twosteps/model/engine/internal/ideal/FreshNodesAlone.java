@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import twosteps.model.chance.Coins;
 import twosteps.model.engine.Break;
+import twosteps.model.engine.internal.Breaks;
 import twosteps.model.engine.internal.Listing;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
@@ -54,7 +55,7 @@ public record FreshNodesAlone(
         later.add(IntArrayList.toList(
                 world.roster().nodes().stream().mapToInt(Integer::intValue).filter(world::isMember)));
         Stream<Break> breaks = new Referee(network, now, world.round()).unsponsoredNodes();
-        return new FreshNodesAlone(setup, now, List.copyOf(later), broken.or(() -> breaks.min(Break.ORDER)));
+        return new FreshNodesAlone(setup, now, List.copyOf(later), broken.or(() -> breaks.min(Breaks.ORDER)));
     }
 
     private Map<Integer, List<FreshNodes.Sampled>> sampled(World world) {

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Contents;
 import twosteps.model.engine.Break;
+import twosteps.model.engine.internal.Breaks;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.engine.internal.reference.Network;
@@ -39,7 +40,7 @@ public record MaintenanceAlone(Setup setup, Network<Node, Message> network, Opti
         Network<Node, Message> now = network.next(protocol, world.churn(), setup.nodeCoins(world.round()));
         Referee referee = new Referee(network, now, world.round());
         Stream<Break> breaks = Stream.concat(referee.lostJoins(), referee.missingEdges(world.overlay()));
-        return new MaintenanceAlone(setup, now, broken.or(() -> breaks.min(Break.ORDER)));
+        return new MaintenanceAlone(setup, now, broken.or(() -> breaks.min(Breaks.ORDER)));
     }
 
     private record Maintaining(Maintenance maintenance, Routing routing, Contents given)

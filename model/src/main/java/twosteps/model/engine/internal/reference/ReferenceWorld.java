@@ -7,6 +7,7 @@ import twosteps.model.churn.Contents;
 import twosteps.model.churn.Roster;
 import twosteps.model.churn.Topology;
 import twosteps.model.engine.Break;
+import twosteps.model.engine.internal.Breaks;
 import twosteps.model.engine.internal.Churn;
 import twosteps.model.engine.internal.Listing;
 import twosteps.model.engine.internal.Overlays;
@@ -41,9 +42,9 @@ public record ReferenceWorld(
         Overlays listed = round % 2 == 0 ? overlays.next(round).announcing(announcedBy(now)) : overlays.next(round);
         Referee referee = new Referee(network, now, round);
         Optional<Break> firstBreak = referee.lostJoins()
-                .min(Break.ORDER)
-                .or(() -> referee.missingEdges(listed.current().lds()).min(Break.ORDER))
-                .or(() -> referee.unsponsoredNodes().min(Break.ORDER));
+                .min(Breaks.ORDER)
+                .or(() -> referee.missingEdges(listed.current().lds()).min(Breaks.ORDER))
+                .or(() -> referee.unsponsoredNodes().min(Breaks.ORDER));
         return new ReferenceWorld(setup, next, listed, now, firstBreak);
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import twosteps.model.engine.Break;
+import twosteps.model.engine.internal.Breaks;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.Slots;
 import twosteps.model.protocol.internal.Timetable;
@@ -44,6 +45,6 @@ record Joins(List<JoinBatch> batches, Map<Integer, IntList> partialHolders, Opti
         if (round % 2 == 0) {
             underWay.add(JoinBatch.started(round, slots));
         }
-        return new Joins(underWay, partial, breaks.stream().min(Break.ORDER), risk);
+        return new Joins(underWay, partial, breaks.stream().min(Breaks.ORDER), risk);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Roster;
 import twosteps.model.engine.Break;
+import twosteps.model.engine.internal.Breaks;
 import twosteps.model.engine.internal.Churn;
 import twosteps.model.engine.internal.Connects;
 import twosteps.model.engine.internal.Setup;
@@ -87,7 +88,7 @@ record Sponsorship(
         });
         sent.sort(Comparator.comparingInt(Connects::node));
         return new Sponsorship(
-                granted, seated, held, sent, inFlight, breaks.stream().min(Break.ORDER), harvest.neglected());
+                granted, seated, held, sent, inFlight, breaks.stream().min(Breaks.ORDER), harvest.neglected());
     }
 
     private IntList pool(int node, Harvest harvest) {

@@ -9,6 +9,7 @@ import twosteps.model.churn.Contents;
 import twosteps.model.churn.Roster;
 import twosteps.model.churn.Topology;
 import twosteps.model.engine.Break;
+import twosteps.model.engine.internal.Breaks;
 import twosteps.model.engine.internal.Churn;
 import twosteps.model.engine.internal.Connects;
 import twosteps.model.engine.internal.DerivedContents;
@@ -116,7 +117,7 @@ public final class SwarmWorld implements World {
         }
         return joins.lost()
                 .or(() ->
-                        past.newest().viewGaps().missingEdges(roster(), round()).min(Break.ORDER))
+                        past.newest().viewGaps().missingEdges(roster(), round()).min(Breaks.ORDER))
                 .or(sponsorship::unsponsored);
     }
 

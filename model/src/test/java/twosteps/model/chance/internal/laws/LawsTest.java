@@ -3,7 +3,6 @@ package twosteps.model.chance.internal.laws;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
@@ -23,13 +22,11 @@ class LawsTest {
     @Test
     void ballsFallIndependently() {
         assertThat(Laws.binLoads(3, 2)).hasToString("{(0, 3): 1/8, (1, 2): 3/8, (2, 1): 3/8, (3, 0): 1/8}");
-        assertThat(Laws.occupiedBins(3, 3).sum()).hasToString("{1: 1/9, 2: 2/3, 3: 2/9}");
     }
 
     @Test
     void bitsKeepTheirOwnChances() {
         List<BigFraction> chances = List.of(BigFraction.ONE_THIRD, BigFraction.TWO_THIRDS);
-        assertThat(Laws.oneHot(chances)).hasToString("{(0, 1): 2/3, (1, 0): 1/3}");
         assertThat(Laws.independentBits(chances)).hasToString("{(0, 0): 2/9, (0, 1): 4/9, (1, 0): 1/9, (1, 1): 2/9}");
     }
 
@@ -42,12 +39,6 @@ class LawsTest {
                     return joiner.times(joiner).times(joiner);
                 });
         assertThat(Laws.joinersOfOneHost(3, 5, 3, 2)).isEqualTo(experiment);
-    }
-
-    @Test
-    void joinersOfSeparateHostsAreIndependent() {
-        assertThat(Laws.joinersOfSeparateHosts(3, 5, 3, 2))
-                .isEqualTo(Laws.independentBits(Collections.nCopies(3, BigFraction.TWO_FIFTHS)));
     }
 
     @Test

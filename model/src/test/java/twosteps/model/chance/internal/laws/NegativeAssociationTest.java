@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -20,16 +21,18 @@ class NegativeAssociationTest {
     @Test
     void theLawsThatTheProofsUseAreAssociatedAndCorrelatedNegatively() {
         List<BigFraction> chances = List.of(BigFraction.ONE_HALF, BigFraction.ONE_THIRD, new BigFraction(1, 6));
+        JointLaw oneHot = new JointLaw(Map.of(
+                List.of(1, 0, 0), chances.get(0), List.of(0, 1, 0), chances.get(1), List.of(0, 0, 1), chances.get(2)));
         for (JointLaw law : List.of(
                 Laws.permutation(List.of(1, 2, 3, 4, 5)),
                 Laws.drawsWithoutReplacement(List.of(0, 0, 1, 1, 1, 4), 4),
                 Laws.subset(7, 3),
                 Laws.binLoads(4, 4),
-                Laws.occupiedBins(4, 6),
-                Laws.oneHot(chances),
+                Laws.binLoads(4, 6)
+                        .map(loads -> loads.stream().map(Integer::signum).toList()),
+                oneHot,
                 Laws.independentBits(chances),
-                Laws.oneHot(chances).times(Laws.binLoads(2, 3)),
-                Laws.joinersOfSeparateHosts(4, 5, 3, 2),
+                oneHot.times(Laws.binLoads(2, 3)),
                 JointLaw.certain(List.of()))) {
             assertThat(NegativeAssociation.violation(law)).as("%s", law).isEmpty();
             assertThat(NegativeCorrelation.violation(law)).as("%s", law).isEmpty();

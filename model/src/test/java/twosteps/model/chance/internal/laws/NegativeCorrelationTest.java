@@ -23,7 +23,8 @@ class NegativeCorrelationTest {
         assertThat(NegativeCorrelation.violation(Laws.joinersOfOneHost(3, 4, 2, 1))
                         .orElseThrow())
                 .hasToString("E[X0·X1] = 1/8 > 1/16 = E[X0]·E[X1]");
-        assertThat(NegativeCorrelation.violation(Laws.joinersOfSeparateHosts(3, 4, 2, 1)))
+        assertThat(NegativeCorrelation.violation(
+                        Laws.joinersOfOneHost(1, 4, 2, 1).times(Laws.joinersOfOneHost(1, 4, 2, 1))))
                 .isEmpty();
     }
 

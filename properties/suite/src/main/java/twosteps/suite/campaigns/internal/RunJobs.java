@@ -14,6 +14,7 @@ import twosteps.suite.internal.Json;
 import twosteps.suite.internal.ModelJson;
 import twosteps.suite.runs.internal.Activity;
 import twosteps.suite.runs.internal.Job;
+import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.verdicts.Reading;
 
@@ -24,7 +25,14 @@ public final class RunJobs {
 
     private RunJobs() {}
 
-    /** The orders are the claim's event, and then the departures, the joins, the matured nodes and the breaks. */
+    /** What the job's orders came to. */
+    public record Ledgers(Ledger event, Ledger departures, Ledger joins, Ledger matured, Ledger broken) {
+        /** Takes them as {@link RunJobs#of} lists the orders. */
+        public static Ledgers inOrder(List<Ledger> all) {
+            return new Ledgers(all.get(0), all.get(1), all.get(2), all.get(3), all.get(4));
+        }
+    }
+
     public static Job of(String claim, Reading reading, Scenario scenario, long runs, long seed) {
         Sampled check = Catalogue.byId(claim).statement(reading).runnable().orElseThrow();
         return new Job(

@@ -10,8 +10,8 @@ import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Trial;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
-import twosteps.suite.verdicts.Tally;
 import twosteps.suite.verdicts.Verdict;
+import twosteps.suite.verdicts.internal.Confidence;
 
 /**
  * The mean of what the runs measure must lie in a range. This is the equivalence test for "equally likely": the whole
@@ -44,13 +44,15 @@ public record Average(int quickRuns, String quantity, Function<Parameters, Span>
                     Verdict.INCONCLUSIVE, "only " + Words.count(values.getN(), "run") + " could measure " + quantity);
         }
         Span allowed = range.apply(parameters);
-        String evidence = quantity + ": " + interval(values, Tally.REPORTED_ERROR) + " in "
+        String evidence = quantity + ": " + interval(values, Confidence.REPORTED_ERROR) + " in "
                 + Words.count(values.getN(), "run") + ", allowed " + allowed;
-        if (allowed.excludes(interval(values, REFUTATION_ERROR))) {
+        if (allowed.excludes(interval(values, Confidence.REFUTATION_ERROR))) {
             return new Ruling(Verdict.REFUTED, evidence);
         }
         return new Ruling(
-                allowed.contains(interval(values, Tally.REPORTED_ERROR)) ? Verdict.SUPPORTED : Verdict.INCONCLUSIVE,
+                allowed.contains(interval(values, Confidence.REPORTED_ERROR))
+                        ? Verdict.SUPPORTED
+                        : Verdict.INCONCLUSIVE,
                 evidence);
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
 
@@ -25,7 +26,7 @@ public record Reckoned(String method, Parameters own, Function<Parameters, Compa
 
     @Override
     public Parameters parameters(Settings settings) {
-        return settings.parametersFor(own);
+        return Effective.parameters(settings, own);
     }
 
     @Override

@@ -18,6 +18,7 @@ import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Run;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Profile;
 import twosteps.suite.verdicts.Tally;
@@ -55,8 +56,8 @@ public record Sampled(
     @Override
     public Parameters parameters(Settings settings) {
         // An adversary is written for one size of network, so all claims meet it at the same one.
-        boolean isOwnGround = settings.adversary().isEmpty() && (ground.ideal() || settings.engine() == Engine.SWARM);
-        return isOwnGround ? settings.parametersFor(ground.parameters()) : settings.parametersOfRuns();
+        boolean keepsItsOwn = settings.adversary().isEmpty() && (ground.ideal() || settings.engine() == Engine.SWARM);
+        return keepsItsOwn ? Effective.parameters(settings, ground.parameters()) : Effective.parametersOfRuns(settings);
     }
 
     public Scenario scenario(Settings settings) {

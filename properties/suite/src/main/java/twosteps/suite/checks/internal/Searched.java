@@ -15,6 +15,7 @@ import twosteps.suite.internal.Words;
 import twosteps.suite.runs.internal.Trial;
 import twosteps.suite.search.internal.Search;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Profile;
 import twosteps.suite.verdicts.Verdict;
@@ -60,7 +61,7 @@ public record Searched<C>(
 
     @Override
     public Parameters parameters(Settings settings) {
-        return settings.parametersFor(own);
+        return Effective.parameters(settings, own);
     }
 
     /** A search that brings a bare preset generates all that it needs itself. */

@@ -8,15 +8,15 @@ import twosteps.model.parameters.Parameters;
 import twosteps.suite.internal.Words;
 import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.verdicts.Interval;
 import twosteps.suite.verdicts.Profile;
 import twosteps.suite.verdicts.Tally;
 import twosteps.suite.verdicts.Verdict;
+import twosteps.suite.verdicts.internal.Confidence;
 
 /** What the runs must show. The number of runs is fixed before the first one, so no test here stops early. */
 public sealed interface Standard permits Standard.Never, Standard.Rarely, Standard.Fits, Average {
-    /** A refutation may be wrong with this probability. */
-    double REFUTATION_ERROR = 1e-6;
 
     long MOST_RUNS = 1_000_000_000;
 
@@ -63,7 +63,7 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
 
         @Override
         public long runs(Parameters parameters, Settings settings) {
-            double runs = Math.ceil(RUNS_PER_TOLERANCE / settings.toleranceAt(parameters));
+            double runs = Math.ceil(RUNS_PER_TOLERANCE / Effective.tolerance(settings, parameters));
             if (runs > MOST_RUNS) {
                 throw new BadInputException("this tolerance would take more than " + Words.count(MOST_RUNS, "run"));
             }
@@ -74,8 +74,8 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
         public Ruling rule(Ledger ledger, Parameters parameters, Settings settings) {
             Tally tally = ledger.tally();
             LogProbability allowed = claimed.apply(parameters);
-            double tolerance = settings.toleranceAt(parameters);
-            double lower = tally.interval(REFUTATION_ERROR).lower();
+            double tolerance = Effective.tolerance(settings, parameters);
+            double lower = tally.interval(Confidence.REFUTATION_ERROR).lower();
             if (lower > allowed.value()) {
                 return new Ruling(
                         Verdict.REFUTED, failed(tally) + ", rate above " + Words.rate(lower) + ", claimed " + allowed);
@@ -101,8 +101,10 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
             double rate = (double) tally.failures() / Math.max(1, tally.runs());
             for (long runs = tally.runs() + 1; runs <= MOST_RUNS; runs += 1 + runs / 20) {
                 long failures = Math.round(rate * runs);
-                if (Interval.of(failures, runs, Tally.REPORTED_ERROR).upper() <= tolerance
-                        || Interval.of(failures, runs, REFUTATION_ERROR).lower() > allowed) {
+                if (Interval.of(failures, runs, Confidence.REPORTED_ERROR).upper() <= tolerance
+                        || Interval.of(failures, runs, Confidence.REFUTATION_ERROR)
+                                        .lower()
+                                > allowed) {
                     return "about " + Words.count(runs, "run") + " would decide";
                 }
             }
@@ -130,14 +132,14 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
             Tally tally = ledger.tally();
             Bound bound = calculation.apply(parameters);
             double calculated = bound.failure().value();
-            Interval certain = tally.interval(REFUTATION_ERROR);
+            Interval certain = tally.interval(Confidence.REFUTATION_ERROR);
             String evidence = "seen in " + tally.failures() + " of " + Words.count(tally.runs(), "run")
                     + ", calculated " + bound.figure();
             if (certain.lower() > calculated || (bound.kind() == Bound.Kind.EXACT && certain.upper() < calculated)) {
                 return new Ruling(Verdict.REFUTED, evidence);
             }
             // Under a user's own settings the event may well be too rare to see.
-            boolean vacuous = calculated >= 1 || (settings.leaveClaimsAlone() && tally.failures() == 0);
+            boolean vacuous = calculated >= 1 || (Effective.isOwnGround(settings) && tally.failures() == 0);
             return new Ruling(vacuous ? Verdict.INCONCLUSIVE : Verdict.SUPPORTED, evidence);
         }
     }

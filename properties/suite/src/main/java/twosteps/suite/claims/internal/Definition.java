@@ -1,6 +1,10 @@
 package twosteps.suite.claims.internal;
 
 import java.util.Optional;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.checks.internal.Check;
+import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
 
 /**
@@ -33,5 +37,23 @@ public record Definition(
     /** The repaired statement is the printed one where there is nothing to repair. */
     public Statement statement(Reading reading) {
         return reading == Reading.REPAIRED ? repaired.orElse(printed) : printed;
+    }
+
+    public boolean dependsOnChurn() {
+        return statement(Reading.REPAIRED).checks().stream().anyMatch(Check::isOpen);
+    }
+
+    /** Whether a check of it can tell the settings' own adversary or variant from any other. */
+    public boolean respondsTo(Settings settings) {
+        if (settings.variant() != Variant.NONE) {
+            return statement(Reading.REPAIRED).checks().stream().anyMatch(Check::seesVariant);
+        }
+        return settings.adversary().isEmpty() || dependsOnChurn();
+    }
+
+    /** Whether the settings name an adversary that none of its checks would meet. */
+    public boolean ignoresAdversaryOf(Settings settings) {
+        return settings.adversary().isPresent()
+                && statement(Reading.REPAIRED).checksUnder(settings).stream().noneMatch(Sampled.class::isInstance);
     }
 }

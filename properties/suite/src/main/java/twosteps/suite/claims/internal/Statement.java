@@ -14,6 +14,7 @@ import twosteps.suite.checks.internal.Reckoned;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Searched;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 
 /**
  * One reading of a claim.
@@ -30,7 +31,7 @@ public record Statement(String text, List<Hypothesis> hypotheses, List<Check> ch
 
     /** The checks that say something under these settings. Most runs test a calculation, and only on their own ground. There may be none for a variant. */
     public List<Check> checksUnder(Settings settings) {
-        if (settings.leaveClaimsAlone()) {
+        if (Effective.isOwnGround(settings)) {
             return checks;
         }
         if (settings.variant() != Variant.NONE) {

@@ -16,4 +16,7 @@ public record Limits(long bytes, int lineLength) {
     public static final Limits WITNESS = new Limits(512L << 20, 512 << 20);
 
     public static final Limits SOURCE = new Limits(1 << 20, 1 << 20);
+
+    /** How many rounds a schedule or a trace may span. */
+    public static final int MOST_ROUNDS = 10_000_000;
 }

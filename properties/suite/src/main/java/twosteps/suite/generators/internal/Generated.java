@@ -7,6 +7,7 @@ import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
 import twosteps.suite.adversaries.Program;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.adversaries.Tactic;
 import twosteps.suite.generators.Generators;
 import twosteps.suite.search.internal.Search;
 
@@ -15,6 +16,20 @@ public final class Generated {
     public static final Strategy STRATEGY = Strategy.of("generated", Chooser::new);
 
     private Generated() {}
+
+    /** The same tactics, moved forward so that each acts within so many rounds after the bootstrap. */
+    public static Program startingWithin(int rounds, Program program) {
+        return new Program(program.tactics().stream()
+                .map(tactic -> new Tactic(
+                        tactic.delay() % Math.max(1, rounds),
+                        tactic.period(),
+                        tactic.eighths(),
+                        tactic.first(),
+                        tactic.senders(),
+                        tactic.hosts(),
+                        tactic.fills()))
+                .toList());
+    }
 
     /** Drawn once and with a fixed seed, so that a run's own seed is all that it takes to repeat it. */
     private static final class Pool {
@@ -28,8 +43,8 @@ public final class Generated {
         public List<Move> moves(Observation now) {
             if (program.isEmpty()) {
                 Program drawn = Pool.PROGRAMS.get(now.coins().named("program").below(Pool.PROGRAMS.size()));
-                program = Optional.of(drawn.startingWithin(
-                        now.parameters().rounds() - now.parameters().bootstrap()));
+                program = Optional.of(startingWithin(
+                        now.parameters().rounds() - now.parameters().bootstrap(), drawn));
             }
             return program.orElseThrow().moves(now);
         }

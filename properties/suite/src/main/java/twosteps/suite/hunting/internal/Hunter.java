@@ -9,9 +9,10 @@ import twosteps.suite.adversaries.Program;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.checks.internal.Finding;
 import twosteps.suite.checks.internal.Sampled;
-import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.generators.Generators;
+import twosteps.suite.generators.internal.Generated;
 import twosteps.suite.runs.internal.Campaign;
+import twosteps.suite.runs.internal.Run;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.runs.internal.Trial;
 import twosteps.suite.search.internal.Search;
@@ -19,6 +20,7 @@ import twosteps.suite.settings.Progress;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Tally;
+import twosteps.suite.verdicts.internal.Confidence;
 
 /**
  * The search for an adversary that breaks a claim. A search that held one seed fixed would in the end learn that run's
@@ -62,8 +64,10 @@ public final class Hunter {
         Search.Outcome<Program> search = search(candidates);
         Optional<Suspect> suspect = search.found().map(found -> confirm(found.instance()));
         double allowed = check.standard().allowed(scenario.parameters()).value();
-        Optional<Finding.Proof> proof = suspect.filter(each ->
-                        each.confirmation().interval(Standard.REFUTATION_ERROR).lower() > allowed)
+        Optional<Finding.Proof> proof = suspect.filter(each -> each.confirmation()
+                                .interval(Confidence.REFUTATION_ERROR)
+                                .lower()
+                        > allowed)
                 .flatMap(each -> check.proof(against(each.program()), each.confirmation()));
         return new Outcome(search.tried(), runs, search.shrinkSteps(), suspect, proof);
     }
@@ -74,7 +78,8 @@ public final class Hunter {
         settings.progress().start("candidates", candidates);
         try {
             return new Search<Program>(
-                            () -> Generators.programs().map(program -> program.startingWithin(roundsWithChurn)),
+                            () -> Generators.programs()
+                                    .map(program -> Generated.startingWithin(roundsWithChurn, program)),
                             this::judge,
                             candidates,
                             SHRINK_STEPS,
@@ -122,7 +127,7 @@ public final class Hunter {
     }
 
     private Tally play(Program program, String purpose, int count, Settings heard) {
-        long seed = Coins.seeded(settings.seed()).named(purpose).bits() & Settings.LARGEST_DRAWN_SEED;
+        long seed = Coins.seeded(settings.seed()).named(purpose).bits() & Run.LARGEST_DRAWN_SEED;
         return Campaign.run(purpose, against(program), check.event(), count, heard.withSeed(seed))
                 .tally();
     }

@@ -9,7 +9,6 @@ import twosteps.model.chance.Coins;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.parameters.Parameters;
-import twosteps.suite.settings.Settings;
 
 /**
  * One run, judged for several events at once.
@@ -18,11 +17,14 @@ import twosteps.suite.settings.Settings;
  * @param neglected the engine's error bound
  */
 public record Run(long seed, List<Trial> trials, double neglected) {
+    /** Seeds up to here survive JSON tools that hold numbers as doubles. */
+    public static final long LARGEST_DRAWN_SEED = (1L << 53) - 1;
+
     /** A campaign's first run has the campaign's seed, so that any run can be repeated as a campaign of one. */
     public static long seedOf(long campaignSeed, long index) {
         return index == 0
                 ? campaignSeed
-                : Coins.seeded(campaignSeed).named("runs").at(index).bits() & Settings.LARGEST_DRAWN_SEED;
+                : Coins.seeded(campaignSeed).named("runs").at(index).bits() & LARGEST_DRAWN_SEED;
     }
 
     public static Run of(Scenario scenario, long seed, List<? extends Event<?>> events, Consumer<World> onlooker) {

@@ -1,4 +1,4 @@
-/** How failures are stored. */
+/** The levels of confidence, and how failures are stored. */
 @NullMarked
 package twosteps.suite.verdicts.internal;
 

@@ -21,6 +21,7 @@ import twosteps.suite.adversaries.SessionLengths;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.traces.Trace;
 import twosteps.suite.traces.TraceChurn;
 import twosteps.suite.verdicts.Reading;
@@ -33,7 +34,7 @@ class RunJobsTest {
         Scenario scenario = new Scenario(
                 Engine.SWARM,
                 Variant.NONE,
-                settings.parametersOfRuns(),
+                Effective.parametersOfRuns(settings),
                 settings.adversary().orElseThrow(),
                 false);
 

@@ -84,7 +84,7 @@ final class Care implements Watch.Watcher<Care> {
         if (!fresh.isEmpty() || !wellSponsored.isEmpty()) {
             follow(fresh, world);
         }
-        boolean isOver = world.broken().isPresent() || world.round() == parameters.rounds() - 1;
+        boolean isOver = world.isLast(parameters);
         Predicate<Pending> isDue = each -> isOver || each.dueRound() == world.round();
         pending.stream().filter(isDue).forEach(each -> settle(each, world));
         pending.removeIf(isDue);

@@ -13,6 +13,7 @@ import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -57,7 +58,7 @@ final class DistinctTokens {
                     "Each fresh node of age 2 or more that had δ/2 sponsors holds at least τ/100 distinct tokens, except with probability 1/n^k.",
                     Hypothesis.plus(
                             HYPOTHESES, Hypothesis.LATE_EDGES, Hypothesis.LATE_CONTENTS, Hypothesis.FULL_BOOTSTRAP),
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "The binomial tail of the senders that reach a node, for each fresh node.",
                             DistinctTokens::bound),
                     Care.fitting(Care.Promise.TOKENS, DistinctTokens::bound),

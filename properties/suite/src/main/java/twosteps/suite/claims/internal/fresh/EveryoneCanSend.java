@@ -9,10 +9,10 @@ import twosteps.model.engine.internal.World;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -58,7 +58,7 @@ final class EveryoneCanSend extends Inspector {
             new Statement(
                     "A fresh node hands its message to the members that it asks for slots. One of them routes it, and it arrives after 2λ+3 rounds except with probability 1/n^k.",
                     Hypothesis.OF_FRESH_NODES,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "The bounds of Lemma 28 for one node and of Lemma 14 for one message.",
                             EveryoneCanSend::bound),
                     new Sampled(

@@ -7,10 +7,10 @@ import twosteps.model.engine.internal.ideal.FreshNodesAlone;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -32,7 +32,7 @@ final class FreshConnected extends Inspector {
             new Statement(
                     "If every fresh node has had δ/2 good sponsors so far, then every fresh node has them in this round too, except with probability 1/n^k.",
                     Hypothesis.OF_FRESH_NODES,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "A union of Lemma 28 for each fresh node, its like for each gift, and Lemma 32 for each member.",
                             FreshConnected::bound),
                     Care.fitting(Care.Promise.SPONSORS, FreshConnected::fromAgeThree),

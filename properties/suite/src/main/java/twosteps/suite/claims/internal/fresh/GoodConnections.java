@@ -7,6 +7,7 @@ import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.checks.internal.Bound;
 import twosteps.suite.checks.internal.Calculated;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -36,7 +37,7 @@ final class GoodConnections {
             new Statement(
                     TEXT + ", if τ >= 100(φ+1)δ.",
                     Hypothesis.OF_FRESH_NODES,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "The binomial tail of the tokens and the hypergeometric tail of those that stay, for each fresh node.",
                             GoodConnections::bound),
                     Care.fitting(Care.Promise.CONNECTIONS, GoodConnections::bound),

@@ -16,12 +16,12 @@ import twosteps.model.ring.Bit;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Average;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Reckoned;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Span;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -125,7 +125,7 @@ final class Reach implements Watch.Watcher<Reach> {
                 "Some offset picks each of δ/2 sponsors, and each passes a token on with probability 1/(4δ).",
                 Preset.PAPER.parameters(),
                 parameters -> {
-                    Bound fails = Calculated.givenBlindChurn(
+                    Bound fails = BlindChurn.calculated(
                                     "", given -> Bound.atMost(LogProbability.ONE, FreshBounds.samplingFails(given)))
                             .bound()
                             .apply(parameters);

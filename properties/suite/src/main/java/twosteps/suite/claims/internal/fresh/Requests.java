@@ -10,12 +10,12 @@ import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.checks.internal.Average;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Reckoned;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Span;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -45,7 +45,7 @@ final class Requests implements Watch.Watcher<Requests> {
                             parameters -> new Reckoned.Comparison(
                                     "expected CONNECTs",
                                     Span.atMost(
-                                            Calculated.isChurnBlind(parameters)
+                                            BlindChurn.isGiven(parameters)
                                                     ? mean(parameters)
                                                     : FreshBounds.mostFresh(parameters)),
                                     Span.atMost(parameters.connections()))),
@@ -66,7 +66,7 @@ final class Requests implements Watch.Watcher<Requests> {
             new Statement(
                     "Each member gets at most 2δ CONNECTs in a round, except with probability 1/n^k.",
                     Hypothesis.plus(Hypothesis.OF_BLIND_CHURN, Hypothesis.MANY_CONNECTIONS, Hypothesis.PAPERS_CHURN),
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "A union over the members, and over the sets of groups that could all ask one of them.",
                             parameters -> oneMember(parameters).times(parameters.maxNodes(), "members")),
                     new Sampled(

@@ -14,12 +14,12 @@ import twosteps.model.protocol.internal.Message;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Average;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Reckoned;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Span;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -53,7 +53,7 @@ final class Congestion extends Inspector {
             new Statement(
                     "Except with probability 1/n^k, no node receives more copies in a round than a limit that at the paper's constants is below 3e11·(kλ)³.",
                     Hypothesis.OF_FRESH_NODES,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "A union over the sizes of swarms, the trajectories that pass a node, and the copies that fall on it.",
                             Congestion::bound),
                     new Reckoned(

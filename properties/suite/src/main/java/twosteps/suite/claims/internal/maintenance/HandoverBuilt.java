@@ -7,11 +7,11 @@ import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Searched;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -50,7 +50,7 @@ final class HandoverBuilt {
             new Statement(
                     "Except with probability 1/n^k, every live member hears of every node of the next overlay whose neighbourhood it is in.",
                     Hypothesis.OF_ROUTING,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "A union over the JOINs, and over the sides of swarms that could be dead.",
                             HandoverBuilt::bound),
                     new Searched<>(

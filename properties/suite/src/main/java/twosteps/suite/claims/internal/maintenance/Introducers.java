@@ -17,11 +17,11 @@ import twosteps.model.protocol.Variant;
 import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Searched;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -48,7 +48,7 @@ final class Introducers {
             new Statement(
                     "Once the handover graph is built, at least 14cλ/17 live members introduce two given neighbours of the next overlay, except with probability 1/n^k.",
                     Hypothesis.OF_ROUTING,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "The binomial tail of the live members on the arc that both neighbourhoods share.",
                             Introducers::bound),
                     new Searched<>(

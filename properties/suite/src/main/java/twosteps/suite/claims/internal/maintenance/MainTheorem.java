@@ -10,6 +10,7 @@ import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Reckoned;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -25,7 +26,7 @@ import twosteps.suite.verdicts.Failure;
 final class MainTheorem {
     private static final Event<Trial> LAST_ROUND = Event.of(Watch.folding((soFar, world, setup) -> {
         Parameters parameters = setup.parameters();
-        if (!OverlayStep.isLast(world, parameters)) {
+        if (!world.isLast(parameters)) {
             return soFar;
         }
         Sponsors sponsors = new Sponsors(world);
@@ -65,7 +66,7 @@ final class MainTheorem {
                     "With late=2, a round is the first in which the overlay is not routable, a fresh node has fewer than δ/2 sponsors or a node gets more than O(log³ n) copies"
                             + " with probability at most 1/n^(2k). So n^k rounds pass except with probability 1/n^k.",
                     Hypothesis.OF_FRESH_NODES,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "For one round, the union of the bounds of Lemmas 20, 24 and 33.", MainTheorem::bound),
                     new Sampled(
                             "last-round",

@@ -6,10 +6,10 @@ import twosteps.model.engine.Break;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -59,7 +59,7 @@ final class OverlayIntact {
                             BREAKS,
                             new Standard.Rarely(Bound::whp),
                             CHURN),
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "A union over the rounds of a run: a JOIN is lost, a side of a swarm is dead, or a fresh node lacks sponsors.",
                             OverlayIntact::bound)));
 

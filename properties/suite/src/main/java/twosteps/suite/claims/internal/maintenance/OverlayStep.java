@@ -8,10 +8,10 @@ import twosteps.model.overlay.Placement;
 import twosteps.model.overlay.internal.Windows;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -40,14 +40,14 @@ final class OverlayStep {
             new Statement(
                     "If the series is routable so far, then except with probability 1/n^k the next overlay is complete, and each side of each swarm has more than cλ/2 and fewer than 2cλ nodes, over 14/17 of them live.",
                     Hypothesis.OF_ROUTING,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "A union over the JOINs, and over the sides of all swarms.", OverlayStep::bound),
                     new Sampled(
                             "runs",
                             "The last overlay of small runs must fail no more often than calculated.",
                             GROUND,
                             Event.of(Watch.folding((soFar, world, setup) ->
-                                    isLast(world, setup.parameters()) ? judge(world, setup.parameters()) : soFar)),
+                                    world.isLast(setup.parameters()) ? judge(world, setup.parameters()) : soFar)),
                             new Standard.Fits(RUNS, OverlayStep::bound),
                             List.of())));
 
@@ -56,11 +56,6 @@ final class OverlayStep {
     static Bound bound(Parameters parameters) {
         return Bound.atMost(Bound.whp(parameters), SwarmBounds.notRoutable(parameters))
                 .or(List.of(RoutingBounds.joinLost(parameters)));
-    }
-
-    /** A run also ends at a break, which must not pass for a success. */
-    static boolean isLast(World world, Parameters parameters) {
-        return world.broken().isPresent() || world.round() == parameters.rounds() - 1;
     }
 
     static Trial judge(World world, Parameters parameters) {

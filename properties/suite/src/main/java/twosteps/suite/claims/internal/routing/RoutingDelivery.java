@@ -6,10 +6,10 @@ import twosteps.model.engine.internal.World;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -34,7 +34,7 @@ final class RoutingDelivery extends Inspector {
             new Statement(
                     "A given message reaches all live nodes of its target's swarm, except with probability 1/n^k.",
                     Hypothesis.OF_ROUTING,
-                    Calculated.givenBlindChurn(
+                    BlindChurn.calculated(
                             "A union over the steps: the swarm is thin, or the copies hit too few live nodes.",
                             RoutingDelivery::bound),
                     runs(

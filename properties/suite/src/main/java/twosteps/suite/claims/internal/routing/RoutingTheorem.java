@@ -6,10 +6,10 @@ import twosteps.model.engine.Break;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.BlindChurn;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
@@ -54,8 +54,7 @@ final class RoutingTheorem {
             new Statement(
                     "If positions are uniform and hidden, and each member starts t <= τ messages, all arrive after 2λ+2 rounds except with probability 1/n^k. The congestion is that of the repaired Lemma 17.",
                     Hypothesis.OF_ROUTING,
-                    Calculated.givenBlindChurn(
-                            "The bound of Lemma 14 for each of the messages.", RoutingTheorem::bound),
+                    BlindChurn.calculated("The bound of Lemma 14 for each of the messages.", RoutingTheorem::bound),
                     RoutingCongestion.EVERY_SEND,
                     RoutingDelivery.runs(
                             Long.MAX_VALUE,

@@ -57,7 +57,7 @@ class AssociationClaimsTest {
 
     @Test
     void independentVariablesDoNotCountAsASituation() {
-        SmallLaw coins = new SmallLaw.Table(Laws.joinersOfSeparateHosts(2, 4, 2, 1));
+        SmallLaw coins = new SmallLaw.Table(Laws.joinersOfOneHost(1, 4, 2, 1).times(Laws.joinersOfOneHost(1, 4, 2, 1)));
         SmallLaw swap = new SmallLaw.Draws(List.of(0, 1), 2);
         Searched<NaUnion.Pair> search = NaUnion.check(JointLaw::times);
 

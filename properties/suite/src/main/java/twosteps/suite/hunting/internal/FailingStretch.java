@@ -1,8 +1,10 @@
-package twosteps.suite;
+package twosteps.suite.hunting.internal;
 
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import twosteps.suite.Checker;
+import twosteps.suite.Claims;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.traces.Rounds;
 import twosteps.suite.traces.Trace;

@@ -1,4 +1,4 @@
-package twosteps.suite.traces;
+package twosteps.suite.internal;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -66,14 +66,14 @@ public final class Durations {
         return text.toString();
     }
 
-    static long micros(Duration duration) {
+    public static long micros(Duration duration) {
         if (duration.isNegative() || duration.compareTo(LONGEST) > 0) {
             throw new BadInputException(duration + " is out of range: a duration is from 0 to 100,000 years");
         }
         return duration.toSeconds() * 1_000_000 + duration.toNanosPart() / 1000;
     }
 
-    static Duration ofMicros(long micros) {
+    public static Duration ofMicros(long micros) {
         return Duration.of(micros, ChronoUnit.MICROS);
     }
 }

@@ -1,4 +1,4 @@
-package twosteps.suite.traces;
+package twosteps.suite.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

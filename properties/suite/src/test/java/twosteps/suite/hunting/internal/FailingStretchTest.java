@@ -1,4 +1,4 @@
-package twosteps.suite;
+package twosteps.suite.hunting.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import twosteps.suite.Checker;
+import twosteps.suite.Claims;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.traces.Rounds;
 import twosteps.suite.traces.Trace;
