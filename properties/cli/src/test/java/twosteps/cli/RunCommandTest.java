@@ -102,7 +102,7 @@ class RunCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"main-theorem", "overlay-step"})
+    @ValueSource(strings = {"main-theorem", "overlay-step", "handover-built"})
     void aBreakBeforeTheLastRoundFailsAClaimAboutTheOverlay(String claim) {
         assertThat(Cli.run(folder, "run --adversary cluster --set late=1 --claim " + claim)
                         .exitCode())

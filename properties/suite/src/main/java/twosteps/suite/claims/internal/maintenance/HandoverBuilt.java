@@ -1,7 +1,10 @@
 package twosteps.suite.claims.internal.maintenance;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import twosteps.model.engine.Break;
+import twosteps.model.engine.internal.World;
 import twosteps.model.overlay.Lds;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
@@ -29,16 +32,11 @@ import twosteps.suite.verdicts.Failure;
 final class HandoverBuilt {
     private static final String BOTH_SIDES = "holders on both sides";
 
+    /** Judges the last handover that a run reaches. Nobody hears of a lost JOIN, so that break fails it too. */
     private static final Event<Trial> GAP = Event.of(Watch.folding((soFar, world, setup) -> {
-        boolean isLast = world.overlays().isHandover()
-                && world.round() + 2 >= setup.parameters().rounds();
-        return soFar.noting("handover", isLast)
-                .failingIf(
-                        isLast && world.hasHandoverGap(),
-                        () -> Failure.inRound(
-                                world.round(),
-                                "unheard-join",
-                                "a live member has not heard of a node whose neighbourhood it is in"));
+        Trial latest = world.overlays().isHandover() ? judge(world) : soFar;
+        Optional<Break> lost = world.broken().filter(broken -> broken.kind() == Break.Kind.LOST_JOIN);
+        return latest.failingIf(lost.isPresent(), () -> OverlayIntact.failure(lost.orElseThrow()));
     }));
 
     static final Definition CLAIM = Definition.holding(
@@ -64,7 +62,7 @@ final class HandoverBuilt {
                             true),
                     new Sampled(
                             "runs",
-                            "The last handover of small runs must have a gap no more often than calculated.",
+                            "Small runs must lose a JOIN, or have a gap in their last handover, no more often than calculated.",
                             Ground.small(
                                     Ground.Kind.REAL, "n=64,c=0.65,r=64,delta=2,tau=30,alpha=1/32,kappa=1,rounds=24"),
                             GAP,
@@ -77,6 +75,17 @@ final class HandoverBuilt {
         return Bound.atMost(
                 Bound.whp(parameters),
                 List.of(RoutingBounds.joinLost(parameters), SwarmBounds.someSideHasAtMost(0, parameters)));
+    }
+
+    private static Trial judge(World world) {
+        return Trial.PASSED
+                .noting("handover", true)
+                .failingIf(
+                        world.hasHandoverGap(),
+                        () -> Failure.inRound(
+                                world.round(),
+                                "unheard-join",
+                                "a live member has not heard of a node whose neighbourhood it is in"));
     }
 
     private static Trial passedOn(Scene scene, Variant variant) {
