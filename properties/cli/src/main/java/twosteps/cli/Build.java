@@ -21,14 +21,18 @@ final class Build {
             }
             packaged.setUseCaches(false);
             try (JarFile jar = packaged.getJarFile()) {
-                return Json.digest(jar.stream()
-                        .filter(entry -> entry.getName().matches("twosteps/(model|suite)/.*[.]class"))
-                        .map(entry -> entry.getName() + entry.getCrc())
-                        .sorted()
-                        .collect(Collectors.joining()));
+                return fingerprint(jar);
             }
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
+    }
+
+    static String fingerprint(JarFile jar) {
+        return Json.digest(jar.stream()
+                .filter(entry -> entry.getName().matches("twosteps/(model|suite)/.*[.]class"))
+                .map(entry -> entry.getName() + entry.getCrc())
+                .sorted()
+                .collect(Collectors.joining()));
     }
 }

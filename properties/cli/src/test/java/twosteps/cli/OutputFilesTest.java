@@ -10,6 +10,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 
 class OutputFilesTest {
@@ -38,6 +40,23 @@ class OutputFilesTest {
         Cli.run(folder, "check overlay-intact --adversary none --set rounds=2");
 
         assertThat(junit().getElementsByTagName("skipped").getLength()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            bound good-nodes                            | system-out | fails with
+            bound good-nodes --set c=2                  | failure    | twosteps bound good-nodes --set c=2
+            tune swarm-size --solve c --reading printed | skipped    | misses the claim
+            trace DIR/trace.csv                         | system-out | session table
+            """)
+    void aCommandWithOneResultIsOneTestCase(String command, String element, String words) throws Exception {
+        Files.writeString(folder.resolve("trace.csv"), "node,start,end\na,0,60\nb,5,50\n");
+
+        Cli.run(folder, command);
+
+        assertThat(junit().getAttribute("tests")).isEqualTo("1");
+        assertThat(junit().getElementsByTagName(element).item(0).getTextContent())
+                .contains(words);
     }
 
     @Test

@@ -2,6 +2,7 @@ package twosteps.suite;
 
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.LongPredicate;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import twosteps.model.BadInputException;
@@ -29,13 +30,7 @@ public final class Tuning {
         this.base = base;
         this.parameter = parameter;
         this.paperValue = paperValue;
-        long failing = firstFailureDownFrom(paperValue, tried -> tried <= EVERY_VALUE_UP_TO ? 1 : tried / 100);
-        long confirmed = triedEveryValue() ? failing : 0;
-        while (confirmed < failing) {
-            confirmed = failing;
-            failing = firstFailureDownFrom(
-                    Math.min(paperValue, failing + failing / 50 + EVERY_VALUE_ABOVE_ANSWER), tried -> 1);
-        }
+        long failing = largestFailing(paperValue, tried -> at(tried).verdict() == Verdict.PROVED);
         value = failing == paperValue ? OptionalLong.empty() : OptionalLong.of(failing + 1);
     }
 
@@ -57,9 +52,21 @@ public final class Tuning {
         return new Tuning(base, parameter, paperValue);
     }
 
-    private long firstFailureDownFrom(long start, LongUnaryOperator stride) {
+    /** Zero if every value passes. A failure that the steps of 1% skipped may have more above it, so the closer look repeats. */
+    static long largestFailing(long start, LongPredicate passes) {
+        long failing = firstFailureDownFrom(start, passes, tried -> tried <= EVERY_VALUE_UP_TO ? 1 : tried / 100);
+        long confirmed = start <= EVERY_VALUE_UP_TO ? failing : 0;
+        while (confirmed < failing) {
+            confirmed = failing;
+            failing = firstFailureDownFrom(
+                    Math.min(start, failing + failing / 50 + EVERY_VALUE_ABOVE_ANSWER), passes, tried -> 1);
+        }
+        return failing;
+    }
+
+    private static long firstFailureDownFrom(long start, LongPredicate passes, LongUnaryOperator stride) {
         long tried = start;
-        while (tried > 0 && at(tried).verdict() == Verdict.PROVED) {
+        while (tried > 0 && passes.test(tried)) {
             tried -= stride.applyAsLong(tried);
         }
         return tried;

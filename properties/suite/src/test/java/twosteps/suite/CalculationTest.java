@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Set;
 import java.util.stream.LongStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -69,6 +70,14 @@ class CalculationTest {
                         .mapToObj(delta -> tuning.at(delta).verdict()))
                 .containsOnly(Verdict.PROVED);
         assertThat(tuning.at(value - 1).verdict()).isEqualTo(Verdict.INCONCLUSIVE);
+    }
+
+    @Test
+    void tuningClimbsAChainOfFailuresThatItsStepsSkipped() {
+        Set<Long> teeth = Set.of(50_901L, 52_001L, 53_101L);
+
+        assertThat(Tuning.largestFailing(100_000, value -> value > 50_000 && !teeth.contains(value)))
+                .isEqualTo(53_101);
     }
 
     @Property(tries = 60)
