@@ -4,12 +4,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import twosteps.suite.hunting.internal.FailingStretch;
-import twosteps.suite.internal.Durations;
 import twosteps.suite.internal.Words;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.traces.Rounds;
 import twosteps.suite.traces.Trace;
 import twosteps.suite.traces.TraceChurn;
+import twosteps.suite.traces.internal.Durations;
 import twosteps.suite.witnesses.Witness;
 
 /**

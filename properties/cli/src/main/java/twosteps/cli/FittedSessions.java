@@ -13,9 +13,9 @@ import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.SessionLengths;
-import twosteps.suite.internal.Durations;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.settings.internal.Effective;
+import twosteps.suite.traces.internal.Durations;
 
 /** The adversaries {@code exponential:mean=M} and {@code weibull:shape=S,mean=M}. */
 final class FittedSessions {

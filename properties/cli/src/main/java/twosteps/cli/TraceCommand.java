@@ -11,11 +11,11 @@ import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import twosteps.suite.internal.Durations;
 import twosteps.suite.internal.Words;
 import twosteps.suite.traces.Rounds;
 import twosteps.suite.traces.Stretch;
 import twosteps.suite.traces.Trace;
+import twosteps.suite.traces.internal.Durations;
 
 @Command(
         name = "trace",

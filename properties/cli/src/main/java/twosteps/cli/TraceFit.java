@@ -1,9 +1,9 @@
 package twosteps.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import twosteps.suite.internal.Durations;
 import twosteps.suite.traces.Breach;
 import twosteps.suite.traces.Rounds;
+import twosteps.suite.traces.internal.Durations;
 
 /** How the rounds of a trace fit the churn rules, as JSON and in words. */
 final class TraceFit {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import twosteps.suite.internal.Durations;
 import twosteps.suite.traces.Stretch;
 import twosteps.suite.traces.Trace;
 import twosteps.suite.traces.TraceOptions;
+import twosteps.suite.traces.internal.Durations;
 
 /** How a trace file is read and cut into rounds. */
 final class TraceReading {

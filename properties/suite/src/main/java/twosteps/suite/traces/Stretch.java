@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.suite.files.internal.Limits;
-import twosteps.suite.internal.Durations;
 import twosteps.suite.internal.Words;
 import twosteps.suite.traces.internal.Census;
+import twosteps.suite.traces.internal.Durations;
 import twosteps.suite.traces.internal.Sessions;
 
 /** A part of a trace, to be cut into rounds. */

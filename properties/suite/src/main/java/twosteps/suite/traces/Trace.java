@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import twosteps.model.BadInputException;
 import twosteps.suite.files.internal.Limits;
 import twosteps.suite.files.internal.TextFile;
-import twosteps.suite.internal.Durations;
 import twosteps.suite.internal.Words;
 import twosteps.suite.traces.internal.Contents;
+import twosteps.suite.traces.internal.Durations;
 import twosteps.suite.traces.internal.Formats;
 import twosteps.suite.traces.internal.Sessions;
 

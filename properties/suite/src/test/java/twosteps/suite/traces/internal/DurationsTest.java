@@ -1,4 +1,4 @@
-package twosteps.suite.internal;
+package twosteps.suite.traces.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package twosteps.suite.internal;
+package twosteps.suite.traces.internal;
 
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -8,7 +8,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import twosteps.model.BadInputException;
 import twosteps.suite.files.internal.TextFile;
-import twosteps.suite.traces.internal.Unit;
 
 /** Lengths of time as people type them: 500ms, 60s, 1.5h, 1h30m, 30d. Traces are exact to the microsecond. */
 public final class Durations {
