@@ -4,9 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -37,7 +35,7 @@ final class SweepResults {
         outcome.showing(points.stream()
                 .flatMap(point -> point.runs().witness().stream())
                 .findFirst());
-        rates(outcome, varied, points);
+        RateChart.addTo(outcome, varied, points);
         if (varied.equals(List.of(Parameter.N))) {
             List<SweepPoint> bySize = points.stream()
                     .sorted(Comparator.comparingDouble(point -> point.value(Parameter.N)))
@@ -118,50 +116,6 @@ final class SweepResults {
     /** A spreadsheet would execute a cell that starts like a formula. */
     private static String noFormula(String text) {
         return Text.harmless(text).replaceFirst("^\\s*[=+@-]", "'$0");
-    }
-
-    private static void rates(Outcome outcome, List<Parameter> varied, List<SweepPoint> points) {
-        Parameter x = varied.get(0);
-        Chart chart = new Chart(
-                        outcome,
-                        "Failure rate of " + points.get(0).runs().claim(),
-                        x.key(),
-                        "share of runs, with 99% interval")
-                .logarithmic(x == Parameter.N, false);
-        Map<String, List<SweepPoint>> curves = points.stream()
-                .sorted(Comparator.comparingDouble(point -> point.value(x)))
-                .collect(Collectors.groupingBy(
-                        point -> varied.size() == 1
-                                ? ""
-                                : ", " + varied.get(1).key() + "="
-                                        + values(varied, point).toList().get(1),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        int colour = 0;
-        for (Map.Entry<String, List<SweepPoint>> curve : curves.entrySet()) {
-            chart.with(
-                    "observed" + curve.getKey(),
-                    Chart.Style.POINTS,
-                    colour,
-                    curve.getValue().stream()
-                            .map(point -> List.of(
-                                    point.value(x),
-                                    point.rate(),
-                                    point.runs().tally().interval().lower(),
-                                    point.runs().tally().interval().upper()))
-                            .toList());
-            chart.with(
-                    "calculated" + curve.getKey(),
-                    Chart.Style.LIMIT,
-                    colour++,
-                    curve.getValue().stream()
-                            .flatMap(point ->
-                                    point
-                                            .bound()
-                                            .map(bound -> List.of(point.value(x), Math.pow(10, bound.log10Failure())))
-                                            .stream())
-                            .toList());
-        }
     }
 
     private static Stream<String> values(List<Parameter> varied, SweepPoint point) {

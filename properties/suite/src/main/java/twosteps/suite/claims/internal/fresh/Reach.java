@@ -1,9 +1,7 @@
 package twosteps.suite.claims.internal.fresh;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import twosteps.model.chance.internal.tails.LogProbability;
@@ -12,7 +10,6 @@ import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
-import twosteps.model.ring.Bit;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Average;
 import twosteps.suite.checks.internal.Bound;
@@ -32,8 +29,7 @@ import twosteps.suite.runs.internal.Watch;
 import twosteps.suite.verdicts.Failure;
 
 /** Lemmas 25 and 26: how likely one token, or any token of one sender, is to reach a fresh node. */
-final class Reach implements Watch.Watcher<Reach> {
-    private static final Watch<Reach> WATCH = Reach::new;
+final class Reach {
 
     /** With three copies a hop the swarm engine cannot rule out a loss, so it routes these tokens and does not draw them. */
     private static final Ground ROUTED =
@@ -43,7 +39,7 @@ final class Reach implements Watch.Watcher<Reach> {
             "equal",
             "Routed tokens must come from the left half of the ring as often as its senders' share says, within 5%.",
             ROUTED,
-            new Event<>(WATCH, (parameters, found) -> Trial.PASSED.measuring(found.fromLeft, found.expectedFromLeft)),
+            new Event<>(Arrivals.WATCH, (parameters, found) -> found.fromLeftPerExpected()),
             new Average(20, "tokens from the left per expected one", parameters -> Span.around(1, 0.05)));
 
     static final Definition OF_A_TOKEN = Definition.erratum(
@@ -110,15 +106,7 @@ final class Reach implements Watch.Watcher<Reach> {
                     measured("reach per τ/(33n)", Reach::perSender),
                     EQUAL_SENDERS));
 
-    private final TokenSenders senders;
-    private double held;
-    private double pairs;
-    private double fromLeft;
-    private double expectedFromLeft;
-
-    private Reach(Setup setup) {
-        senders = new TokenSenders(setup.parameters());
-    }
+    private Reach() {}
 
     private static Reckoned reckoned(String quantity, ToDoubleFunction<Parameters> ifSamplingWorks) {
         return new Reckoned(
@@ -146,10 +134,8 @@ final class Reach implements Watch.Watcher<Reach> {
                 "The distinct tokens of fresh nodes are counted in whole runs.",
                 Ground.LAB,
                 new Event<>(
-                        WATCH,
-                        (parameters, found) -> Trial.PASSED.measuring(
-                                ofShare.applyAsDouble(parameters, found.held / Math.max(1, found.pairs)),
-                                Math.signum(found.pairs))),
+                        Arrivals.WATCH,
+                        (parameters, found) -> found.shareOfSenders(share -> ofShare.applyAsDouble(parameters, share))),
                 new Average(10, quantity, parameters -> Span.atLeast(1)));
     }
 
@@ -186,32 +172,5 @@ final class Reach implements Watch.Watcher<Reach> {
                                 world.round(),
                                 "no-tokens",
                                 "fresh node " + fresh.orElseThrow() + " starts no token, so it reaches nobody"));
-    }
-
-    @Override
-    public void see(World world) {
-        senders.see(world);
-        senders.ofForwardedTokens().ifPresent(start -> {
-            IntPredicate isLeft = node -> start.overlay()
-                    .positionOf(node)
-                    .filter(at -> at.bit(1) == Bit.ZERO)
-                    .isPresent();
-            IntList all = start.senders();
-            double leftShare = (double) all.intStream().filter(isLeft).count() / all.size();
-            for (int node : world.freshNodes()) {
-                IntList tokens = world.tokensOf(node);
-                if (world.roster().age(node, world.round()) >= 2) {
-                    held += tokens.size();
-                    pairs += all.size();
-                    fromLeft += tokens.intStream().filter(isLeft).count();
-                    expectedFromLeft += leftShare * tokens.size();
-                }
-            }
-        });
-    }
-
-    @Override
-    public Reach result() {
-        return this;
     }
 }
