@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -19,12 +18,12 @@ import twosteps.suite.Claims;
 import twosteps.suite.Result;
 import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.claims.internal.bounds.Sizes;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.settings.internal.Effective;
 import twosteps.suite.verdicts.Profile;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
-import twosteps.suite.witnesses.Witness;
 
 @Command(
         name = "check",
@@ -85,8 +84,14 @@ final class CheckCommand extends Task {
                 .campaign("check")
                 .put("claims", named.toString())
                 .put("profile", settings.profile().key())
-                .put("tolerance", Objects.requireNonNullElse(tolerance, ""));
-        Checker checker = new Checker(settings, campaign.open(folder, own, settings, Optional.empty(), terminal));
+                .put(
+                        "tolerance",
+                        Optional.ofNullable(tolerance)
+                                .flatMap(Fractions::parse)
+                                .map(Fractions::format)
+                                .orElse(""));
+        Logistics logistics = campaign.open(folder, own, settings, Optional.empty(), terminal);
+        Checker checker = new Checker(settings, logistics);
         List<Result> results = parameters
                 .chosenReading()
                 .or(() -> settings.adversary().map(chosen -> Reading.REPAIRED))
@@ -100,16 +105,14 @@ final class CheckCommand extends Task {
                 results.stream().anyMatch(result -> result.verdict() == Verdict.INCONCLUSIVE));
         Outcome outcome = new Outcome(exitCode, json(rows, settings), CheckText.of(rows, settings));
         describe(outcome, rows, settings);
-        Optional<Witness> failedRun = results.stream()
+        churning.explain(outcome);
+        StretchSearch search =
+                new StretchSearch(given, parameters.arguments().and(engine.arguments()), logistics, terminal);
+        results.stream()
                 .filter(result -> result.isFailure() && result.claim().equals(Claims.OVERLAY_INTACT))
                 .findFirst()
-                .flatMap(Result::witness);
-        churning.explain(
-                outcome,
-                failedRun.filter(found -> !folder.isPartial()),
-                given,
-                parameters.arguments().and(engine.arguments()),
-                terminal);
+                .flatMap(Result::witness)
+                .ifPresent(failed -> search.addTo(outcome, churning, failed));
         return outcome;
     }
 

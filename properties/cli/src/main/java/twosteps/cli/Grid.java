@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import twosteps.model.BadInputException;
+import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.internal.Words;
@@ -41,6 +44,16 @@ record Grid(List<Parameter> varied, List<Map<Parameter, BigFraction>> points) {
                     .toList();
         }
         return new Grid(varied, points);
+    }
+
+    /** The axes in one spelling, such as {@code c=0.5,1 r=2,3}. */
+    String describe() {
+        return varied.stream()
+                .map(axis -> points.stream()
+                        .map(point -> Fractions.format(Objects.requireNonNull(point.get(axis))))
+                        .distinct()
+                        .collect(Collectors.joining(",", axis.key() + "=", "")))
+                .collect(Collectors.joining(" "));
     }
 
     private static Map<Parameter, BigFraction> merged(

@@ -18,9 +18,9 @@ import twosteps.suite.witnesses.Witness;
 @Command(
         name = "replay",
         description = "Runs a saved witness again, and tells its story round by round.",
-        footer = "  twosteps replay twosteps-out/witnesses/fresh-share-printed-*.json")
+        footer = "  twosteps replay twosteps-out/witnesses/fresh-share-printed-dfdead8e148f.json")
 final class ReplayCommand extends Task {
-    @CommandLine.Parameters(paramLabel = "FILE", description = "A witness that check, run or hunt has saved.")
+    @CommandLine.Parameters(paramLabel = "FILE", description = "A witness that check, run, sweep or hunt has saved.")
     private Path file = Path.of("");
 
     @Override

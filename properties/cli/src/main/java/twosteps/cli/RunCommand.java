@@ -11,6 +11,7 @@ import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Runs;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
 
@@ -53,9 +54,9 @@ final class RunCommand extends Task {
         ChosenChurn chosen = churn.choose(terminal);
         Settings settings = chosen.applyTo(given);
         new Checker(settings).requireRunnable(claim, parameters.reading(), runs);
-        ObjectNode own = parameters.campaign("run").put("claim", claim.id()).put("runs", Long.toString(runs));
-        Runs result = new Checker(settings, campaign.open(folder, own, settings, spark.master(), terminal))
-                .run(claim, parameters.reading(), runs);
+        ObjectNode own = CampaignOptions.ofRuns("run", claim, parameters.reading(), runs, settings);
+        Logistics logistics = campaign.open(folder, own, settings, spark.master(), terminal);
+        Runs result = new Checker(settings, logistics).run(claim, parameters.reading(), runs);
         Optional<String> witness = result.witness().map(folder::save);
         ObjectNode json = RunResults.fields(Fields.of("run").put("seed", settings.seed()), result)
                 .put("variant", settings.variant().key());
@@ -76,12 +77,10 @@ final class RunCommand extends Task {
                         "",
                         witness.map(file -> terminal.command("replay", file))
                                 .orElse(terminal.command(repeat(settings.seed(), runs)))));
-        chosen.explain(
-                outcome,
-                result.witness().filter(found -> !folder.isPartial()),
-                given,
-                parameters.arguments().and(engine.arguments()),
-                terminal);
+        chosen.explain(outcome);
+        StretchSearch search =
+                new StretchSearch(given, parameters.arguments().and(engine.arguments()), logistics, terminal);
+        result.witness().ifPresent(failed -> search.addTo(outcome, chosen, failed));
         return outcome;
     }
 

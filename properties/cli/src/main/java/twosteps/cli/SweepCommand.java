@@ -72,11 +72,8 @@ final class SweepCommand extends Task {
                 .toList();
         // A point that cannot run is refused before the others have taken their time.
         settings.forEach(each -> new Checker(each).requireRunnable(claim, parameters.reading(), runs));
-        ObjectNode own = parameters
-                .campaign("sweep")
-                .put("claim", claim.id())
-                .put("runs", Long.toString(runs))
-                .put("vary", String.join(" ", axes))
+        ObjectNode own = CampaignOptions.ofRuns("sweep", claim, parameters.reading(), runs, settings.get(0))
+                .put("vary", grid.describe())
                 .put("base", Parameters.format(given.overrides()));
         Logistics logistics = campaign.open(folder, own, settings.get(0), spark.master(), terminal);
         List<SweepPoint> points = IntStream.range(0, settings.size())
@@ -98,6 +95,8 @@ final class SweepCommand extends Task {
         Runs result = new Checker(settings, logistics).run(claim, parameters.reading(), runs);
         Optional<Calculation> bound = Optional.of(result.reading())
                 .filter(reading -> claim.hasBound(reading) && settings.variant() == Variant.NONE)
+                // After an interruption, the points that were not reached must take no time.
+                .filter(reading -> result.tally().runs() > 0)
                 .map(reading -> new Checker(Settings.defaults().with(result.parameters())).calculate(claim, reading));
         Optional<String> witness = result.witness().map(folder::save);
         Arguments again = new Arguments("run")

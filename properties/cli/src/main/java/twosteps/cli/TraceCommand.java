@@ -19,7 +19,7 @@ import twosteps.suite.traces.internal.Durations;
 
 @Command(
         name = "trace",
-        description = "Reads a measured availability trace, and says how it fits the churn rules.",
+        description = "Summarises a measured availability trace. With --round, says how it fits the churn rules.",
         footer = {
             "  twosteps trace sessions.csv --round 1h --to 30d",
             "  twosteps trace events.csv.gz --columns time=1,node=2,event=3 --events join=0,leave=1 --time-unit us"

@@ -47,7 +47,7 @@ final class Twosteps {
                     "twosteps: the " + Words.bytes((double) Runtime.getRuntime().maxMemory())
                             + " of memory ran out; lower n, tau or --threads, or raise -Xmx in JAVA_OPTS");
             return ExitCode.BAD_INPUT.number();
-        } catch (RuntimeException | Error bug) {
+        } catch (Exception | Error bug) {
             bug.printStackTrace(terminal.err());
             terminal.note("twosteps: this is a bug in Twosteps. To repeat it: " + terminal.command(arguments));
             return ExitCode.BUG.number();

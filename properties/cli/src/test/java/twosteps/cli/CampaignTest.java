@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import twosteps.suite.internal.Json;
 
@@ -90,7 +91,8 @@ class CampaignTest {
         Process process = underWay(command + " --set n=256,rounds=40");
         Cli second = Cli.run(folder, "run");
         process.destroy();
-        process.waitFor();
+
+        assertThat(process.waitFor()).isEqualTo(143);
 
         assertThat(second.err()).contains("another campaign is running");
         assertThat(Files.readString(folder.resolve("stdout")))
@@ -116,6 +118,18 @@ class CampaignTest {
         Files.write(journal(), Arrays.copyOf(written, written.length * 2 / 3));
 
         assertThat(Cli.run(folder, command + " --format json --resume")).isEqualTo(whole);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            run                                  | run --preset lab --adversary random --reading printed
+            sweep --runs 1 --vary c=1.5,2        | sweep --runs 1 --vary c=3/2,2.0
+            check swarm-property --tolerance 0.5 | check swarm-property --tolerance 5e-1
+            """)
+    void anotherSpellingOfTheSameCampaignResumes(String first, String second) {
+        Cli begun = Cli.run(folder, first + " --format json");
+
+        assertThat(Cli.run(folder, second + " --format json --resume")).isEqualTo(begun);
     }
 
     @Test

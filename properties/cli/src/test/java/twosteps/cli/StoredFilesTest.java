@@ -2,15 +2,22 @@ package twosteps.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import twosteps.model.internal.Names;
+import twosteps.suite.checks.internal.Check;
+import twosteps.suite.checks.internal.Searched;
+import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.internal.Json;
+import twosteps.suite.witnesses.Witness;
 
 /** Files that users may have kept. They are never regenerated: every later version must still open them. */
 class StoredFilesTest {
@@ -19,12 +26,44 @@ class StoredFilesTest {
     @TempDir
     Path folder;
 
-    static List<Path> witnesses() throws IOException {
+    private static List<Path> stored(boolean passing) throws IOException {
         try (Stream<Path> files = Files.walk(STORED)) {
-            return files.filter(file -> file.toString().endsWith(".json"))
+            return files.filter(file -> file.toString().endsWith(".json")
+                            && file.getParent().endsWith("passing") == passing)
                     .sorted()
                     .toList();
         }
+    }
+
+    static List<Path> witnesses() throws IOException {
+        return stored(false);
+    }
+
+    /** A true claim has no witness, so these hold a generated case of each remaining kind, like that of a mended fault. */
+    static List<Path> passingCases() throws IOException {
+        return stored(true);
+    }
+
+    private static <C> JsonNode reread(Searched<C> search, Witness witness) {
+        return Json.parse(search.codec()
+                        .write(search.codec().read(Json.parse(witness.instance()), witness))
+                        .toString())
+                .node();
+    }
+
+    @ParameterizedTest
+    @MethodSource("passingCases")
+    void aStoredCaseIsReadWholeAndStillPasses(Path file) {
+        Witness witness = Witness.read(file);
+        Searched<?> search = (Searched<?>) Names.find(
+                "check",
+                witness.check(),
+                Catalogue.byId(witness.claim()).statement(witness.reading()).checks(),
+                Check::name);
+
+        assertThat(reread(search, witness))
+                .isEqualTo(Json.parse(witness.instance()).node());
+        assertThat(Cli.run(folder, "replay " + file).exitCode()).isZero();
     }
 
     @ParameterizedTest
@@ -37,19 +76,30 @@ class StoredFilesTest {
                 .isTrue();
     }
 
-    @Test
-    void aStoredCampaignResumesWithoutPlayingItsBatchesAgain() throws IOException {
-        Path journal = Files.createDirectories(folder.resolve("out/campaigns")).resolve("5523995f2e01.journal");
-        Files.copy(STORED.resolve("1").resolve(journal.getFileName()), journal);
-        String command = "run --schedule " + STORED.resolve("1/schedule.csv")
-                + " --preset tiny --set tau=12,rounds=52 --runs 150 --format json";
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1/schedule | run --schedule STORED/1/schedule.csv --preset tiny --set tau=12,rounds=52 --runs 150
+            1/source   | run --adversary STORED/1/Eldest.java --preset tiny --set rounds=30 --runs 3
+            1/trace    | run --trace STORED/1/trace.csv --round 60s --runs 3
+            1/sweep    | sweep --vary c=1,1.5 --adversary exponential:mean=2000 --set rounds=40 --runs 3
+            1/check    | check connect-mean
+            """)
+    void aStoredCampaignResumesWithoutPlayingItsBatchesAgain(String name, String words) throws IOException {
+        Path original = STORED.resolve(name + ".journal");
+        Path journal = Files.createDirectories(folder.resolve("out/campaigns")).resolve("stored.journal");
+        Files.copy(original, journal);
+        String command = words.replace("STORED", STORED.toString()) + " --format json";
 
         Cli resumed = Cli.run(folder, command + " --resume");
 
-        assertThat(Files.readAllLines(journal))
-                .filteredOn(line -> line.contains("\"batch\""))
-                .hasSize(3);
-        assertThat(resumed.err()).startsWith("Another build");
+        assertThat(batches(journal)).isNotEmpty().isEqualTo(batches(original));
+        assertThat(resumed.err()).contains("Another build");
         assertThat(resumed.out()).isEqualTo(Cli.run(folder, command).out());
+    }
+
+    private static List<String> batches(Path journal) throws IOException {
+        return Files.readAllLines(journal).stream()
+                .filter(line -> line.contains("\"batch\""))
+                .toList();
     }
 }

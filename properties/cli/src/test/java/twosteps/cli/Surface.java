@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import twosteps.suite.Claims;
+import twosteps.suite.claims.internal.Catalogue;
 
-/** Lists what users' programs can name, one line for each thing. */
+/** Lists what users' programs and files can name, one line for each thing. */
 final class Surface {
     private Surface() {}
 
@@ -26,7 +28,15 @@ final class Surface {
                 .getSubcommands().values().stream()
                         .map(CommandLine::getCommandSpec)
                         .flatMap(Surface::of);
-        return Stream.concat(commands.sorted(), library.sorted()).toList();
+        return Stream.of(commands, checks(), library).flatMap(Stream::sorted).toList();
+    }
+
+    /** Witnesses name these. */
+    private static Stream<String> checks() {
+        return Claims.all().stream()
+                .flatMap(claim -> claim.readings().stream()
+                        .flatMap(reading -> Catalogue.byId(claim.id()).statement(reading).checks().stream()
+                                .map(check -> String.join(" ", "claim", claim.id(), reading.key(), check.name()))));
     }
 
     private static Stream<String> of(CommandSpec command) {

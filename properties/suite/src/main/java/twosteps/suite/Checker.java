@@ -136,7 +136,8 @@ public final class Checker {
     }
 
     private Result result(Row row, Session session) {
-        List<Finding> findings = row.checks().stream().map(session::run).toList();
+        List<Finding> findings =
+                row.checks().stream().map(check -> check.run(session)).toList();
         List<Verdict> verdicts = findings.stream().map(Finding::verdict).toList();
         int deciding = deciding(verdicts);
         Finding finding = findings.get(deciding);

@@ -55,7 +55,8 @@ public final class SparkCluster implements Cluster {
         }
         try {
             context = Optional.of(new JavaSparkContext(conf));
-        } catch (RuntimeException unreachable) {
+        } catch (Exception unreachable) {
+            // Scala throws checked exceptions without declaring them.
             throw new BadInputException("cannot start Spark at " + master + ": " + firstLine(unreachable), unreachable);
         }
     }

@@ -93,4 +93,15 @@ class SparkClusterTest {
                     .doesNotContain("\tat ");
         }
     }
+
+    @Test
+    void aMasterThatSparkCannotUseIsBadInputAndLeavesNoJournal() throws IOException, InterruptedException {
+        try (LocalCluster cluster = new LocalCluster(folder)) {
+            // The class path has no YARN module, so Spark refuses before it connects to anything.
+            assertThat(cluster.twosteps("driver", words("run --spark yarn")).waitFor())
+                    .isEqualTo(2);
+            assertThat(cluster.read("driver.err")).contains("twosteps: cannot start Spark at yarn");
+            assertThat(folder.resolve("results/campaigns")).isDirectoryNotContaining("glob:**.journal");
+        }
+    }
 }

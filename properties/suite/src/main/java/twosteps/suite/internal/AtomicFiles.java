@@ -1,11 +1,13 @@
 package twosteps.suite.internal;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.UUID;
 import twosteps.model.BadInputException;
@@ -20,6 +22,9 @@ public final class AtomicFiles {
             Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
             try {
                 Files.writeString(partial, text);
+                try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                    written.force(false);
+                }
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             } finally {
                 Files.deleteIfExists(partial);

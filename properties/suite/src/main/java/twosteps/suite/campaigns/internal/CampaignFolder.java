@@ -64,47 +64,65 @@ public final class CampaignFolder implements AutoCloseable {
     /** Starts a campaign from its first run. Finished journals are cleared away. */
     public Journal start(ObjectNode campaign, Consumer<String> notes) {
         for (Path file : journals()) {
-            if (new JournalFile(file).isFinished()) {
+            JournalFile other = new JournalFile(file);
+            if (other.isFinished() && !other.isOfNewerFormat()) {
                 delete(file);
             }
         }
-        if (Files.exists(fileOf(campaign))) {
+        Path file = fileOf(campaign);
+        JournalFile opened = new JournalFile(file);
+        if (Files.exists(file)) {
+            opened.requireKnownFormat();
             notes.accept("This campaign was begun before and starts again. With --resume it would continue.");
         }
-        JournalFile opened = new JournalFile(fileOf(campaign));
-        opened.begin(campaign, build);
+        opened.begin(campaign, build, false);
         journal = Optional.of(opened);
         return opened;
     }
 
     /** Continues the campaign with just these options. */
     public Journal resume(ObjectNode campaign, Consumer<String> notes) {
-        JournalFile opened = new JournalFile(fileOf(campaign));
-        if (!Files.exists(fileOf(campaign)) || opened.campaign().isEmpty()) {
-            throw new BadInputException(journals().stream()
-                    .flatMap(file -> new JournalFile(file).campaign().stream())
-                    .map(other -> differences(other, campaign))
-                    .min(Comparator.comparingInt(List::size))
-                    .map(closest ->
-                            "cannot resume: the campaign in " + folder + " has " + String.join(", and ", closest))
-                    .orElse("there is no campaign to resume in " + folder));
-        }
-        if (opened.hasOtherBuildThan(build)) {
+        JournalFile opened = new JournalFile(find(campaign).orElseThrow(() -> nothingToResume(campaign)));
+        opened.requireKnownFormat();
+        if (opened.load().hasOtherBuildThan(build)) {
             notes.accept(
-                    "Another build of Twosteps has worked on this campaign, and its batches count. If the protocol or the claim has changed since, start again with another --out.");
+                    "Another build of Twosteps has worked on this campaign, and its batches count. If the protocol or the claim has changed since, start again without --resume.");
         }
-        opened.load();
-        opened.begin(campaign, build);
+        opened.begin(campaign, build, true);
         journal = Optional.of(opened);
         return opened;
     }
 
-    public void finish() {
+    public void finish(Consumer<String> notes) {
+        if (journal.filter(JournalFile::hasUnusedBatches).isPresent()) {
+            notes.accept("Some kept batches are of runs that this build sets up differently. They were not counted.");
+        }
         journal.ifPresent(JournalFile::finish);
     }
 
+    /** By content and not by name, so that an option that a later version adds cannot hide a journal. */
+    private Optional<Path> find(ObjectNode campaign) {
+        return journals().stream()
+                .filter(file -> new JournalFile(file)
+                        .campaign()
+                        .filter(kept -> differences(kept, campaign).isEmpty())
+                        .isPresent())
+                .findFirst();
+    }
+
     private Path fileOf(ObjectNode campaign) {
-        return folder.resolve(Json.digest(campaign.toString()) + SUFFIX);
+        return find(campaign).orElseGet(() -> folder.resolve(Json.digest(campaign.toString()) + SUFFIX));
+    }
+
+    private BadInputException nothingToResume(ObjectNode campaign) {
+        List<JournalFile> others = journals().stream().map(JournalFile::new).toList();
+        others.forEach(JournalFile::requireKnownFormat);
+        return new BadInputException(others.stream()
+                .flatMap(other -> other.campaign().stream())
+                .map(other -> differences(other, campaign))
+                .min(Comparator.comparingInt(List::size))
+                .map(closest -> "cannot resume: the campaign in " + folder + " has " + String.join(", and ", closest))
+                .orElse("there is no campaign to resume in " + folder));
     }
 
     private static List<String> differences(JsonNode kept, JsonNode wanted) {

@@ -10,11 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -33,65 +30,62 @@ final class JournalFile implements Journal {
     private static final int CHECKSUM_LENGTH = 8;
 
     private final Path file;
-    private final Map<String, List<String>> kept = new HashMap<>();
+    private final KeptBatches kept = new KeptBatches();
 
     JournalFile(Path file) {
         this.file = file;
     }
 
-    /** What the campaign in a file is about, if its first line is whole. */
+    /** What the campaign in a file is about, if a header is whole. */
     Optional<JsonNode> campaign() {
         return read(lines -> lines.filter(line -> line.has("campaign")).findFirst())
-                .map(header -> {
-                    if (header.get("formatVersion").asLong() > FORMAT_VERSION) {
-                        throw new BadInputException(file + " has format version "
-                                + header.get("formatVersion").asLong()
-                                + ", newer than this program's; update Twosteps");
-                    }
-                    return header.get("campaign").node();
-                });
+                .map(header -> header.get("campaign").node());
+    }
+
+    /** A later version may have continued a journal that this one began, so every header counts. */
+    boolean isOfNewerFormat() {
+        return read(lines -> lines.anyMatch(
+                line -> line.has("formatVersion") && line.get("formatVersion").asLong() > FORMAT_VERSION));
+    }
+
+    void requireKnownFormat() {
+        if (isOfNewerFormat()) {
+            throw new BadInputException(file + " has a newer format version than this program's; update Twosteps");
+        }
     }
 
     boolean isFinished() {
-        return read(lines -> lines.anyMatch(line -> line.has("finished")));
+        return read(lines -> lines.reduce((earlier, later) -> later))
+                .filter(last -> last.has("finished"))
+                .isPresent();
     }
 
-    boolean hasOtherBuildThan(String build) {
-        return read(lines -> lines.anyMatch(
-                line -> line.has("build") && !line.get("build").asText().equals(build)));
-    }
-
-    void begin(JsonNode campaign, String build) {
+    void begin(JsonNode campaign, String build, boolean resumed) {
         append(Json.object()
                 .put("formatVersion", FORMAT_VERSION)
                 .put("build", build)
+                .put("resumed", resumed)
                 .set("campaign", campaign));
+    }
+
+    boolean hasUnusedBatches() {
+        return kept.hasUnused();
     }
 
     void finish() {
         append(Json.object().put("finished", true));
     }
 
-    /** A batch that was played twice stands twice in the file, and the later one is taken. */
-    void load() {
-        read(lines -> {
-            lines.filter(line -> line.has("batch")).forEachOrdered(line -> {
-                List<String> batches = kept.computeIfAbsent(line.get("job").asText(), job -> new ArrayList<>());
-                long batch = line.get("batch").asLong();
-                String ledgers = line.get("ledgers").node().toString();
-                if (batch < batches.size()) {
-                    batches.set((int) batch, ledgers);
-                } else if (batch == batches.size()) {
-                    batches.add(ledgers);
-                }
-            });
+    KeptBatches load() {
+        return read(lines -> {
+            lines.forEachOrdered(kept::take);
             return kept;
         });
     }
 
     @Override
     public List<Field> batchesOf(String job) {
-        return kept.getOrDefault(job, List.of()).stream().map(Json::parse).toList();
+        return kept.handOver(job);
     }
 
     @Override

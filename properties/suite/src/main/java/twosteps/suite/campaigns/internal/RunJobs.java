@@ -12,6 +12,7 @@ import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
 import twosteps.suite.internal.ModelJson;
+import twosteps.suite.internal.Words;
 import twosteps.suite.runs.internal.Activity;
 import twosteps.suite.runs.internal.Job;
 import twosteps.suite.runs.internal.Ledger;
@@ -68,6 +69,13 @@ public final class RunJobs {
         }
     }
 
+    private static void requireRoomFor(Scenario scenario) {
+        if (!scenario.fitsInMemory()) {
+            throw new BadInputException("a run with these parameters needs about " + Words.bytes(scenario.bytes())
+                    + " of memory, more than an executor has; raise spark.executor.memory");
+        }
+    }
+
     private static Job unpack(String shipped) {
         return latest.filter(known -> known.getKey().equals(shipped))
                 .map(Map.Entry::getValue)
@@ -79,7 +87,7 @@ public final class RunJobs {
                             ModelJson.parameters(json.get("parameters")),
                             Recipes.strategy(json.get("adversary")),
                             json.get("ideal").node().booleanValue());
-                    scenario.requireFeasible();
+                    requireRoomFor(scenario);
                     Job job = of(
                             json.get("claim").asText(),
                             Reading.named(json.get("reading").asText()),

@@ -9,7 +9,7 @@ import twosteps.suite.witnesses.Witness;
 
 /** One way to find out whether a statement holds. */
 public sealed interface Check permits Calculated, Reckoned, Searched, Sampled {
-    /** Names the check in witness files, so it is unique in its statement and never changes. */
+    /** Names the check in witness files, so it never changes. Checks that share it differ only in their parameters. */
     String name();
 
     /** What it does, as a sentence. */

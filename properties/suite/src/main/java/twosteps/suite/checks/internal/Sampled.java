@@ -81,7 +81,8 @@ public record Sampled(
         Scenario scenario = scenario(session.settings());
         Ledger ledger = session.ledger(this);
         Tally tally = ledger.tally();
-        if (tally.runs() < runs(session.settings())) {
+        boolean isSettled = standard instanceof Standard.Never && tally.failures() > 0;
+        if (tally.runs() < runs(session.settings()) && !isSettled) {
             String evidence = "interrupted after " + Words.count(tally.runs(), "run") + ", of which " + tally.failures()
                     + " fail";
             return Finding.of(Verdict.INCONCLUSIVE, evidence, scenario.parameters());

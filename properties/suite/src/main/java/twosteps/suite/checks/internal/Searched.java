@@ -74,16 +74,22 @@ public record Searched<C>(
     public Finding run(Session session) {
         Settings settings = session.settings();
         Parameters parameters = parameters(settings);
+        Finding interrupted = Finding.of(Verdict.INCONCLUSIVE, "interrupted", parameters);
+        if (session.mustStop()) {
+            return interrupted;
+        }
+        // jqwik cannot be stopped, but it soon runs out of cases that need no judging.
         Search.Outcome<C> outcome = new Search<>(
                         () -> cases.apply(parameters),
-                        instance -> judge.of(instance, parameters, settings.variant()),
+                        instance ->
+                                session.mustStop() ? Trial.PASSED : judge.of(instance, parameters, settings.variant()),
                         settings.profile() == Profile.THOROUGH ? 10 * tries : tries,
                         SHRINK_STEPS,
                         settings.seed())
                 .run();
         return outcome.found()
                 .map(found -> refuted(found, parameters, settings.seed()))
-                .orElseGet(() -> passed(outcome, parameters));
+                .orElseGet(() -> session.wasCutShort() ? interrupted : passed(outcome, parameters));
     }
 
     private Finding refuted(Search.Counterexample<C> found, Parameters parameters, long seed) {

@@ -12,7 +12,6 @@ import twosteps.suite.runs.internal.Ledger;
 import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.runs.internal.Scenario;
 import twosteps.suite.settings.Settings;
-import twosteps.suite.verdicts.Verdict;
 
 /** The checks of one command, known in advance so that those with the same scenario share their runs. */
 public final class Session {
@@ -48,11 +47,12 @@ public final class Session {
         return settings;
     }
 
-    /** After an interruption, only the runs that are done already are looked at. */
-    public Finding run(Check check) {
-        return check instanceof Searched && logistics.mustStop()
-                ? Finding.of(Verdict.INCONCLUSIVE, "interrupted before it began", check.parameters(settings))
-                : check.run(this);
+    boolean mustStop() {
+        return logistics.mustStop();
+    }
+
+    boolean wasCutShort() {
+        return logistics.wasCutShort();
     }
 
     Ledger ledger(Sampled check) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import twosteps.suite.Checker;
 import twosteps.suite.Claims;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.traces.Rounds;
 import twosteps.suite.traces.Trace;
@@ -24,15 +25,17 @@ public record FailingStretch(Duration from, Duration to, int rounds, long failur
      * Cuts the trace off after the failure, and then moves its start forward as far as half of the runs still fail.
      *
      * @param settings without the trace's churn
+     * @param logistics if these ask to stop, the answer means nothing
      */
-    public static Optional<FailingStretch> of(Trace trace, Rounds whole, Witness witness, Settings settings) {
+    public static Optional<FailingStretch> of(
+            Trace trace, Rounds whole, Witness witness, Settings settings, Logistics logistics) {
         int end = Math.min(
                 whole.count(),
                 witness.failure().round().orElse(Integer.MAX_VALUE - 1)
                         - witness.parameters().bootstrap()
                         + 1);
         IntFunction<Optional<FailingStretch>> lasting =
-                length -> judge(trace, whole, end - length, end, witness, settings);
+                length -> judge(trace, whole, end - length, end, witness, settings, logistics.aside());
         Optional<FailingStretch> shortest = Optional.empty();
         int tooShort = 0;
         while (shortest.isEmpty() && tooShort < end) {
@@ -50,9 +53,9 @@ public record FailingStretch(Duration from, Duration to, int rounds, long failur
     }
 
     private static Optional<FailingStretch> judge(
-            Trace trace, Rounds whole, int first, int end, Witness witness, Settings settings) {
+            Trace trace, Rounds whole, int first, int end, Witness witness, Settings settings, Logistics logistics) {
         Rounds part = trace.between(whole.timeOf(first), whole.timeOf(end)).inRounds(whole.roundLength());
-        long failures = new Checker(new TraceChurn(trace, part).applyTo(settings, witness.adversary()))
+        long failures = new Checker(new TraceChurn(trace, part).applyTo(settings, witness.adversary()), logistics)
                 .run(Claims.named(witness.claim()), witness.reading(), RUNS)
                 .tally()
                 .kinds()

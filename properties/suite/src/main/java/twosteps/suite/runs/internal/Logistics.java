@@ -1,21 +1,33 @@
 package twosteps.suite.runs.internal;
 
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Where the runs of one command are played and kept, and whether they must stop. None of it changes a whole result. */
 public final class Logistics {
     private final Journal journal;
     private final Optional<Cluster> cluster;
-    private volatile boolean stopRequested;
-    private volatile boolean cutShort;
+    private final AtomicBoolean stopRequested;
+    private final AtomicBoolean cutShort;
 
     public Logistics() {
         this(Journal.NONE, Optional.empty());
     }
 
     public Logistics(Journal journal, Optional<Cluster> cluster) {
+        this(journal, cluster, new AtomicBoolean(), new AtomicBoolean());
+    }
+
+    private Logistics(Journal journal, Optional<Cluster> cluster, AtomicBoolean stopRequested, AtomicBoolean cutShort) {
         this.journal = journal;
         this.cluster = cluster;
+        this.stopRequested = stopRequested;
+        this.cutShort = cutShort;
+    }
+
+    /** For side work, which is played here and not kept, but stops with the command. */
+    public Logistics aside() {
+        return new Logistics(Journal.NONE, Optional.empty(), stopRequested, cutShort);
     }
 
     Journal journal() {
@@ -27,18 +39,18 @@ public final class Logistics {
     }
 
     public void requestStop() {
-        stopRequested = true;
+        stopRequested.set(true);
     }
 
     /** Whoever asks has work left, so a yes makes the result partial. */
     public boolean mustStop() {
-        if (stopRequested) {
-            cutShort = true;
+        if (stopRequested.get()) {
+            cutShort.set(true);
         }
-        return stopRequested;
+        return cutShort.get();
     }
 
     public boolean wasCutShort() {
-        return cutShort;
+        return cutShort.get();
     }
 }

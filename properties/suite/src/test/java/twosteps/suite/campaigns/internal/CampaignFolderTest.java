@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +79,7 @@ class CampaignFolderTest {
         try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
             kept.start(CAMPAIGN, notes::add);
             kept.start(Json.object().put("seed", "2"), notes::add);
-            kept.finish();
+            kept.finish(notes::add);
             kept.start(CAMPAIGN, notes::add);
 
             assertThat(notes).singleElement().asString().contains("--resume");
@@ -94,15 +95,78 @@ class CampaignFolderTest {
                 .hasMessageEndingWith("continue with --resume");
     }
 
-    @Test
-    void aJournalOfANewerFormatIsRefused() throws IOException {
-        String header = "{\"formatVersion\":2,\"campaign\":{}}";
+    private void appendByHand(String entry) throws IOException {
         CRC32 crc = new CRC32();
-        crc.update(header.getBytes(StandardCharsets.UTF_8));
-        Files.writeString(folder.resolve("newer.journal"), String.format("%08x %s", crc.getValue(), header));
+        crc.update(entry.getBytes(StandardCharsets.UTF_8));
+        Files.writeString(
+                folder.resolve("any-name.journal"),
+                String.format("%n%08x %s", crc.getValue(), entry),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.APPEND);
+    }
+
+    @Test
+    void aJournalThatANewerVersionContinuedIsRefusedAndLeftAlone() throws IOException {
+        appendByHand("{\"formatVersion\":1,\"campaign\":{\"seed\":\"1\"}}");
+        appendByHand("{\"formatVersion\":2}");
+        appendByHand("{\"finished\":true}");
+        String before = Files.readString(folder.resolve("any-name.journal"));
+        ObjectNode other = Json.object().put("seed", "2");
 
         try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
             assertThatThrownBy(() -> kept.resume(CAMPAIGN, note -> {})).hasMessageContaining("update Twosteps");
+            assertThatThrownBy(() -> kept.resume(other, note -> {})).hasMessageContaining("update Twosteps");
+            assertThatThrownBy(() -> kept.start(CAMPAIGN, note -> {})).hasMessageContaining("update Twosteps");
+            kept.start(other, note -> {});
+        }
+
+        assertThat(folder.resolve("any-name.journal")).hasContent(before);
+    }
+
+    @Test
+    void aFinishedJournalThatWasTakenUpAgainIsUnfinished() {
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
+            kept.start(CAMPAIGN, note -> {});
+            kept.finish(note -> {});
+            kept.resume(CAMPAIGN, note -> {}).record("job", 0, Json.array());
+            kept.start(Json.object().put("seed", "2"), note -> {});
+
+            assertThat(kept.resume(CAMPAIGN, note -> {}).batchesOf("job")).hasSize(1);
+        }
+    }
+
+    @Test
+    void anOptionThatIsNewAndUnsetHidesNoJournalAndBatchesThatFitNoJobArePointedOut() {
+        List<String> notes = new ArrayList<>();
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
+            kept.start(CAMPAIGN, notes::add).record("job", 0, Json.array());
+
+            assertThat(kept.resume(CAMPAIGN.deepCopy().put("novelty", ""), notes::add)
+                            .batchesOf("job"))
+                    .hasSize(1);
+            kept.finish(notes::add);
+            assertThat(notes).isEmpty();
+
+            assertThat(kept.resume(CAMPAIGN, notes::add).batchesOf("changed job"))
+                    .isEmpty();
+            kept.finish(notes::add);
+            assertThat(notes).singleElement().asString().endsWith("not counted.");
+        }
+    }
+
+    @Test
+    void startingAgainWithAnotherBuildDropsTheOldBatches() {
+        List<String> notes = new ArrayList<>();
+        try (CampaignFolder kept = new CampaignFolder(folder, "faulty")) {
+            Journal first = kept.start(CAMPAIGN, note -> {});
+            first.record("job", 0, Json.array());
+            first.record("job", 1, Json.array());
+        }
+        try (CampaignFolder kept = new CampaignFolder(folder, "mended")) {
+            kept.start(CAMPAIGN, note -> {}).record("job", 0, Json.array());
+
+            assertThat(kept.resume(CAMPAIGN, notes::add).batchesOf("job")).hasSize(1);
+            assertThat(notes).isEmpty();
         }
     }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
+import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.SessionLengths;
@@ -43,6 +44,14 @@ class RunJobsTest {
                         .playBatch(0)
                         .toString())
                 .contains("join");
+    }
+
+    @Test
+    void anExecutorWithTooLittleMemoryNamesSparksSetting() {
+        Scenario huge = new Scenario(Engine.SWARM, Variant.NONE, Preset.PAPER.parameters(), Adversaries.NONE, false);
+
+        assertThat(RunJobs.play(RunJobs.ship("overlay-intact", Reading.PRINTED, huge, 1, 7), 0))
+                .contains("refused", "spark.executor.memory");
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import twosteps.suite.Checker;
 import twosteps.suite.Claims;
+import twosteps.suite.runs.internal.Logistics;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.traces.Rounds;
 import twosteps.suite.traces.Trace;
@@ -47,11 +48,21 @@ class FailingStretchTest {
                 .orElseThrow();
         Trace harmless = trace(4);
 
-        assertThat(FailingStretch.of(fatal, rounds, witness, Settings.defaults()))
+        assertThat(FailingStretch.of(fatal, rounds, witness, Settings.defaults(), new Logistics()))
                 .contains(new FailingStretch(Duration.ofSeconds(49), Duration.ofSeconds(51), 2, 4));
         assertThat(FailingStretch.of(
-                        harmless, harmless.whole().inRounds(Duration.ofSeconds(1)), witness, Settings.defaults()))
+                        harmless,
+                        harmless.whole().inRounds(Duration.ofSeconds(1)),
+                        witness,
+                        Settings.defaults(),
+                        new Logistics()))
                 .isEmpty();
         assertThat(new TraceChurn(fatal, rounds).nameOf(200)).contains("new0");
+
+        Logistics interrupted = new Logistics();
+        interrupted.requestStop();
+        assertThat(FailingStretch.of(fatal, rounds, witness, Settings.defaults(), interrupted))
+                .isEmpty();
+        assertThat(interrupted.wasCutShort()).isTrue();
     }
 }
