@@ -122,7 +122,11 @@ public final class CampaignFolder implements AutoCloseable {
                 .map(other -> differences(other, campaign))
                 .min(Comparator.comparingInt(List::size))
                 .map(closest -> "cannot resume: the campaign in " + folder + " has " + String.join(", and ", closest))
-                .orElse("there is no campaign to resume in " + folder));
+                .orElse(
+                        others.isEmpty()
+                                ? "there is no campaign to resume in " + folder
+                                : "cannot resume: every journal in " + folder
+                                        + " is empty or damaged; start again without --resume"));
     }
 
     private static List<String> differences(JsonNode kept, JsonNode wanted) {

@@ -124,6 +124,15 @@ class CampaignFolderTest {
     }
 
     @Test
+    void aJournalWithoutAWholeLineIsCalledDamaged() throws IOException {
+        Files.writeString(folder.resolve("torn.journal"), "\n00000000 {\"formatVer");
+
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
+            assertThatThrownBy(() -> kept.resume(CAMPAIGN, note -> {})).hasMessageContaining("empty or damaged");
+        }
+    }
+
+    @Test
     void aFinishedJournalThatWasTakenUpAgainIsUnfinished() {
         try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
             kept.start(CAMPAIGN, note -> {});
