@@ -47,6 +47,16 @@ class ChurnRulesTest {
                 offence(Rule.HOST_LOAD, 5, 1, Map.of(5, List.of(join(16, 0), join(17, 0)))),
                 offence(Rule.MIN_SIZE, 5, 0, Map.of(5, List.of(leave(0)))),
                 offence(Rule.MAX_SIZE, 5, 2, Map.of(5, List.of(join(16, 0), join(17, 1), join(18, 2)))),
+                // Node 16 is exactly a window old, and so no longer leaves for free.
+                offence(
+                        Rule.CHURN_RATE,
+                        24,
+                        2,
+                        Map.of(
+                                5,
+                                swapTwo,
+                                24,
+                                List.of(leave(2), leave(3), leave(16), join(18, 4), join(19, 5), join(20, 6)))),
                 offence(Rule.CHURN_RATE, 23, 1, Map.of(5, swapTwo, 23, List.of(join(18, 3), leave(2)))));
     }
 

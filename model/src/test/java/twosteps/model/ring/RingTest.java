@@ -37,6 +37,15 @@ class RingTest {
     }
 
     @Test
+    void anArcWrapsOnlyIfItsRightEndIsPastZero() {
+        Arc upToZero = Arc.rightOf(Point.wrapping(-5), 5);
+
+        assertThat(upToZero.rightEnd()).isEqualTo(Point.ZERO).isLessThan(upToZero.leftEnd());
+        assertThat(upToZero.wraps()).isTrue();
+        assertThat(Arc.rightOf(Point.wrapping(-5), 4).wraps()).isFalse();
+    }
+
+    @Test
     void arcsThatShareOnlyAnEndOverlap() {
         Arc arc = Arc.rightOf(Point.wrapping(-5), 5);
 
