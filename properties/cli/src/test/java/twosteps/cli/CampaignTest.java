@@ -21,6 +21,7 @@ import twosteps.suite.internal.Json;
 
 /** The time limit only ends a hang. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
+@Tag("extended")
 class CampaignTest {
     private static final String RUN = "run --set n=256,tau=50,rounds=50 --runs 640 --format json";
 
@@ -63,7 +64,6 @@ class CampaignTest {
     }
 
     @Test
-    @Tag("extended")
     void aKilledCampaignResumesToTheSameResultAndPlaysNoBatchTwice() throws IOException, InterruptedException {
         Process process = underWay(RUN);
 
@@ -85,7 +85,6 @@ class CampaignTest {
                 "sweep --vary c=1,2 --runs 1000000",
                 "check overlay-intact swarm-property --tolerance 1e-6"
             })
-    @Tag("extended")
     void aRunningCampaignLocksItsFolderAndASignalGivesAPartialResult(String command)
             throws IOException, InterruptedException {
         Process process = underWay(command + " --set n=256,rounds=40");
