@@ -81,7 +81,7 @@ final class CheckCommand extends Task {
                         .toList()
                 : named;
         ObjectNode own = parameters
-                .campaign("check")
+                .campaignOfCheck()
                 .put("claims", named.toString())
                 .put("profile", settings.profile().key())
                 .put(

@@ -48,10 +48,10 @@ final class ParameterOptions {
         return chosenReading().orElse(Reading.REPAIRED);
     }
 
-    /** The start of a campaign's description. */
-    ObjectNode campaign(String command) {
+    /** The start of a check's description. Each claim has its own defaults, so only what was chosen counts. */
+    ObjectNode campaignOfCheck() {
         return Json.object()
-                .put("command", command)
+                .put("command", "check")
                 .put("preset", preset == null ? "" : Preset.named(preset).key())
                 .put("reading", chosenReading().map(Reading::key).orElse(""));
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 
 /** A sweep's failure rates beside their bounds, with a curve for each value of the second parameter. */
@@ -23,11 +22,8 @@ final class RateChart {
         Map<String, List<SweepPoint>> curves = points.stream()
                 .sorted(Comparator.comparingDouble(point -> point.value(x)))
                 .collect(Collectors.groupingBy(
-                        point -> varied.size() == 1
-                                ? ""
-                                : ", " + varied.get(1).key() + "="
-                                        + Fractions.format(
-                                                point.runs().parameters().get(varied.get(1))),
+                        point ->
+                                varied.size() == 1 ? "" : ", " + varied.get(1).key() + "=" + point.label(varied.get(1)),
                         LinkedHashMap::new,
                         Collectors.toList()));
         int colour = 0;

@@ -2,6 +2,7 @@ package twosteps.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.suite.Calculation;
 import twosteps.suite.Runs;
@@ -16,6 +17,10 @@ import twosteps.suite.internal.Json;
 record SweepPoint(String values, Runs runs, Optional<Calculation> bound, Optional<String> witness, String command) {
     double value(Parameter parameter) {
         return runs.parameters().get(parameter).doubleValue();
+    }
+
+    String label(Parameter parameter) {
+        return Fractions.format(runs.parameters().get(parameter));
     }
 
     double rate() {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
-import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.suite.Calculation;
 import twosteps.suite.Runs;
@@ -59,7 +58,7 @@ final class SweepResults {
         for (SweepPoint point : points) {
             Tally tally = point.runs().tally();
             rows.add(row(
-                    values(varied, point),
+                    varied.stream().map(point::label),
                     tally.failures() + " of " + tally.runs(),
                     tally.interval().toString(),
                     point.bound().map(Calculation::figure).orElse("-"),
@@ -116,11 +115,6 @@ final class SweepResults {
     /** A spreadsheet would execute a cell that starts like a formula. */
     private static String noFormula(String text) {
         return Text.harmless(text).replaceFirst("^\\s*[=+@-]", "'$0");
-    }
-
-    private static Stream<String> values(List<Parameter> varied, SweepPoint point) {
-        return varied.stream()
-                .map(each -> Fractions.format(point.runs().parameters().get(each)));
     }
 
     private static List<String> row(Stream<String> first, String... rest) {
