@@ -82,7 +82,16 @@ final class BoundCommand extends Task {
                         calculation.log10Claimed()))
                 .line(
                         switch (calculation.verdict()) {
-                            case PROVED, SUPPORTED -> "That meets the claim.";
+                            case PROVED, SUPPORTED ->
+                                "That meets the claim"
+                                        + (calculation.claim().premises().isEmpty()
+                                                ? "."
+                                                : ", given "
+                                                        + String.join(
+                                                                ", ",
+                                                                calculation
+                                                                        .claim()
+                                                                        .premises()) + ".");
                             case REFUTED -> "That refutes the statement at these parameters.";
                             case INCONCLUSIVE ->
                                 "That does not reach the claim. It is only a bound, so it does not refute it either.";

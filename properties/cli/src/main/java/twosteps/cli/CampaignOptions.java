@@ -9,6 +9,8 @@ import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.campaigns.internal.CampaignFolder;
 import twosteps.suite.campaigns.internal.Recipes;
+import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.claims.internal.Reworded;
 import twosteps.suite.internal.Json;
 import twosteps.suite.runs.internal.Cluster;
 import twosteps.suite.runs.internal.Journal;
@@ -30,7 +32,7 @@ final class CampaignOptions {
         return Json.object()
                 .put("command", command)
                 .put("preset", Effective.parametersOfRuns(settings).preset().key())
-                .put("reading", (claim.isErratum() ? reading : Reading.PRINTED).key())
+                .put("reading", Reworded.inJournals(Catalogue.byId(claim.id()), reading))
                 .put("claim", claim.id())
                 .put("runs", Long.toString(runs))
                 .put("adversary", describe(Adversaries.RANDOM));

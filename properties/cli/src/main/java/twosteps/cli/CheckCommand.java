@@ -122,10 +122,7 @@ final class CheckCommand extends Task {
                 .map(CheckedRow::result)
                 .sorted(Comparator.comparing(result -> !result.isFailure()))
                 .forEach(result -> outcome.showing(result.witness()));
-        outcome.page()
-                .put("summary", CheckText.summary(rows, settings))
-                .putArray("rows")
-                .addAll(rows.stream().map(CheckedRow::forReport).toList());
+        outcome.showVerdicts(new VerdictsPage(rows, CheckText.summary(rows, settings)));
         rows.stream()
                 .map(CheckedRow::result)
                 .filter(result -> result.claim().id().equals("congestion"))

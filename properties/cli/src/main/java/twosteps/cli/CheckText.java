@@ -12,12 +12,14 @@ import twosteps.suite.internal.Words;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Verdict;
 
-/** The table of verdicts, and below it whatever needs a second look. */
+/** The conclusion, the verdicts by section, and below it whatever needs a second look. */
 final class CheckText {
     private CheckText() {}
 
     static Text of(List<CheckedRow> rows, Settings settings) {
-        Text text = new Text().headedTable(table(rows));
+        Text text = new Conclusion(rows.stream().map(CheckedRow::result).toList()).text();
+        CheckedRow.bySection(rows)
+                .forEach((section, within) -> text.blank().line(section.title()).headedTable(table(within)));
         List<CheckedRow> outside =
                 rows.stream().filter(row -> !row.result().hypothesesMet()).toList();
         if (!outside.isEmpty()) {
@@ -65,8 +67,12 @@ final class CheckText {
                     isFirst ? result.claim().paper() : "",
                     result.reading().key(),
                     result.verdict().key() + (result.hypothesesMet() ? "" : "*"),
-                    result.evidence()
+                    row.severity().map(grade -> grade + ": ").orElse("")
+                            + result.evidence()
                             + (result.dependsOnParameters() ? " [" + Fields.brief(result.parameters()) + "]" : "")));
+            if (!result.given().isEmpty()) {
+                table.add(List.of("", "", "", "", "given " + String.join(", ", result.given())));
+            }
         }
         return table;
     }

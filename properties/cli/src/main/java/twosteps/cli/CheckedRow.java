@@ -2,13 +2,17 @@ package twosteps.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import twosteps.suite.Calculation;
-import twosteps.suite.Checker;
-import twosteps.suite.Claim;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import twosteps.model.lemmas.Severity;
 import twosteps.suite.Result;
+import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.claims.internal.Section;
 import twosteps.suite.internal.Json;
-import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
 
 /**
@@ -19,12 +23,32 @@ import twosteps.suite.verdicts.Verdict;
  * @param replay the command that replays the witness
  */
 record CheckedRow(Result result, Optional<String> witness, String repeat, Optional<String> replay) {
+    static Map<Section, List<CheckedRow>> bySection(List<CheckedRow> rows) {
+        return rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> Section.of(Catalogue.byId(row.result().claim().id())),
+                        TreeMap::new,
+                        Collectors.toList()));
+    }
+
+    /** The grade of an erratum that shows in this row. */
+    Optional<String> severity() {
+        return result.claim()
+                .severity()
+                .filter(grade -> result.reading() == Reading.PRINTED && result.verdict() == Verdict.REFUTED)
+                .map(Severity::key);
+    }
+
     ObjectNode json() {
         ObjectNode json = Fields.claim(Json.object(), result.claim(), result.reading())
                 .put("verdict", result.verdict().key())
                 .put("evidence", result.evidence())
                 .put("method", result.method())
                 .put("failed", result.isFailure());
+        severity().ifPresent(grade -> json.put("severity", grade));
+        if (result.verdict() == Verdict.PROVED) {
+            result.given().forEach(json.putArray("given")::add);
+        }
         Fields.hypotheses(json, result.unmetHypotheses());
         witness.ifPresent(file -> json.put("witness", file));
         if (result.dependsOnParameters()) {
@@ -39,32 +63,11 @@ record CheckedRow(Result result, Optional<String> witness, String repeat, Option
         return json;
     }
 
-    ObjectNode forReport() {
-        Claim claim = result.claim();
-        ObjectNode json = json().put("title", claim.title())
-                .put("statement", claim.statement(result.reading()))
-                .put("remark", claim.remark())
-                .put("notes", claim.notes())
-                .put("repeat", repeat)
-                .put("replay", replay.orElse(null))
-                .put("at", result.dependsOnParameters() ? Fields.inFull(result.parameters()) : null);
-        claim.hypotheses(result.reading()).forEach(json.putArray("hypotheses")::add);
-        if (claim.hasBound(result.reading())) {
-            Calculation bound =
-                    new Checker(Settings.defaults().with(result.parameters())).calculate(claim, result.reading());
-            ArrayNode terms = json.putObject("bound")
-                    .put("text", bound.toString())
-                    .put("lower", bound.isLowerBound())
-                    .putArray("terms");
-            bound.terms()
-                    .forEach(term -> terms.addArray().add(term.probability()).add(term.event()));
-        }
-        return json;
-    }
-
     TestCase test() {
         String message = (result.erratumVanished() ? "the known erratum no longer reproduces; " : "")
-                + result.verdict().key() + ": " + result.evidence();
+                + result.verdict().key()
+                + (result.given().isEmpty() ? "" : " given " + String.join(", ", result.given())) + ": "
+                + result.evidence();
         return new TestCase(
                 result.claim().id(),
                 result.reading().key(),

@@ -40,7 +40,9 @@ final class ClaimsCommand extends Task {
                                     .map(claim -> List.of(
                                             claim.id(),
                                             claim.paper(),
-                                            claim.isErratum() ? "known false" : "",
+                                            claim.severity()
+                                                    .map(grade -> "false: " + grade.key())
+                                                    .orElse(""),
                                             claim.title())))
                     .toList());
         } else {
@@ -57,6 +59,8 @@ final class ClaimsCommand extends Task {
                 .put("remark", claim.remark())
                 .put("notes", claim.notes())
                 .put("dependsOnChurn", claim.dependsOnChurn());
+        claim.severity().ifPresent(grade -> json.put("severity", grade.key()));
+        claim.premises().forEach(json.putArray("premises")::add);
         for (Reading reading : claim.readings()) {
             ObjectNode statement = json.putObject(reading.key()).put("statement", claim.statement(reading));
             claim.hypotheses(reading).forEach(statement.putArray("hypotheses")::add);
@@ -74,8 +78,17 @@ final class ClaimsCommand extends Task {
             }
             claim.methods(reading).forEach(method -> text.paragraph("  ", "Check: " + method));
         }
+        if (!claim.premises().isEmpty()) {
+            text.blank().paragraph("", "Rests on: " + String.join(", ", claim.premises()) + ".");
+        }
         if (!claim.remark().isEmpty()) {
-            text.blank().paragraph("", (claim.isErratum() ? "Fault: " : "Remark: ") + claim.remark());
+            text.blank()
+                    .paragraph(
+                            "",
+                            claim.severity()
+                                            .map(grade -> "Fault (" + grade.key() + "): ")
+                                            .orElse("Remark: ")
+                                    + claim.remark());
         }
         text.blank().line("Notes: " + claim.notes());
     }

@@ -49,6 +49,7 @@ final class Fields {
 
     static ObjectNode tally(ObjectNode json, Tally tally) {
         json.put("runs", tally.runs())
+                .put("tried", tally.tried())
                 .put("failures", tally.failures())
                 .put("lower", tally.interval().lower())
                 .put("upper", tally.interval().upper());

@@ -49,7 +49,9 @@ final class HuntCommand extends Task {
         witness.ifPresent(file -> text.blank()
                 .line("REFUTED: " + hunt.witness().orElseThrow().failure())
                 .command(terminal.command("replay", file)));
-        ExitCode exitCode = ExitCode.of(hunt.found(), hunt.suspect().isPresent());
+        ExitCode exitCode = ExitCode.of(
+                hunt.found(),
+                hunt.suspect().isPresent() || hunt.whyInconclusive().isPresent());
         Arguments again = new Arguments("hunt", claim.id())
                 .and(parameters.arguments())
                 .and(engine.arguments())
@@ -73,6 +75,7 @@ final class HuntCommand extends Task {
                 .put("searchRuns", hunt.runs())
                 .put("shrinkSteps", hunt.shrinkSteps());
         witness.ifPresent(file -> json.put("witness", file));
+        hunt.whyInconclusive().ifPresent(why -> json.put("inconclusive", why));
         hunt.suspect()
                 .ifPresent(program -> program.tactics().stream()
                         .map(Tactic::toString)
@@ -104,6 +107,9 @@ final class HuntCommand extends Task {
         Text text = new Text().table(rows);
         if (hunt.found()) {
             return text;
+        }
+        if (hunt.whyInconclusive().isPresent()) {
+            return text.blank().line("INCONCLUSIVE: " + hunt.whyInconclusive().orElseThrow() + ".");
         }
         return text.blank()
                 .line(

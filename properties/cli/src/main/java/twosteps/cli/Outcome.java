@@ -18,6 +18,7 @@ final class Outcome {
     private final ObjectNode page = Json.object();
     private IntFunction<Optional<String>> names = node -> Optional.empty();
     private Optional<String> csv = Optional.empty();
+    private Optional<VerdictsPage> verdicts = Optional.empty();
 
     Outcome(ExitCode exitCode, ObjectNode json, Text text) {
         this.exitCode = exitCode;
@@ -78,6 +79,14 @@ final class Outcome {
         page.put("warning", warning);
         text.blank().line(warning);
         tests.add(new TestCase("campaign", "is complete", ExitCode.INCONCLUSIVE, warning, ""));
+    }
+
+    Optional<VerdictsPage> verdicts() {
+        return verdicts;
+    }
+
+    void showVerdicts(VerdictsPage table) {
+        verdicts = Optional.of(table);
     }
 
     void nameNodesBy(IntFunction<Optional<String>> nameOf) {

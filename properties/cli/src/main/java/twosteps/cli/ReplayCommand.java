@@ -37,6 +37,7 @@ final class ReplayCommand extends Task {
         json.set("recorded", FailureJson.write(witness.failure()));
         replay.failure().ifPresent(failure -> json.set("failure", FailureJson.write(failure)));
         replay.story().forEach(json.putArray("story")::add);
+        replay.note().ifPresent(note -> json.put("note", note));
         Text text = new Text()
                 .table(List.of(
                         List.of("Claim", Fields.heading(claim, witness.reading())),
@@ -49,7 +50,8 @@ final class ReplayCommand extends Task {
                                                 ? ""
                                                 : ", variant "
                                                         + witness.variant().key()))));
-        text.paragraph("", claim.statement(witness.reading())).blank();
+        text.paragraph("", replay.note().orElse(claim.statement(witness.reading())))
+                .blank();
         replay.story().forEach(line -> text.line("  " + line));
         ExitCode exitCode = ExitCode.of(replay.failure().isPresent(), false);
         return new Outcome(exitCode, json, text.blank().line(ending(replay)))

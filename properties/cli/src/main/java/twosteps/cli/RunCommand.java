@@ -70,7 +70,7 @@ final class RunCommand extends Task {
         witness.ifPresent(file -> text.blank()
                 .line("To see the first failure round by round:")
                 .command(terminal.command("replay", file)));
-        Outcome outcome = new Outcome(ExitCode.of(result.tally().failures() > 0, false), json, text);
+        Outcome outcome = new Outcome(RunResults.exitCode(List.of(result)), json, text);
         outcome.showing(result.witness())
                 .testing(RunResults.test(
                         result,

@@ -14,6 +14,12 @@ import twosteps.suite.verdicts.Tally;
 final class RunResults {
     private RunResults() {}
 
+    static ExitCode exitCode(List<Runs> results) {
+        return ExitCode.of(
+                results.stream().anyMatch(result -> result.tally().failures() > 0),
+                results.stream().anyMatch(result -> result.whyInconclusive().isPresent()));
+    }
+
     static TestCase test(Runs result, String where, String command) {
         Tally tally = result.tally();
         String first = tally.failed().values().stream()
@@ -23,8 +29,9 @@ final class RunResults {
         return new TestCase(
                 result.claim().id(),
                 result.reading().key() + " against " + result.adversary() + where,
-                ExitCode.of(tally.failures() > 0, false),
-                tally.failures() + " of " + Words.count(tally.runs(), "run") + " fail" + first,
+                exitCode(List.of(result)),
+                tally.failures() + " of " + Words.count(tally.runs(), "run") + " fail" + first
+                        + result.whyInconclusive().map(why -> ", but " + why).orElse(""),
                 command);
     }
 
@@ -40,6 +47,7 @@ final class RunResults {
                 .put("departures", result.turnover().departures())
                 .put("joins", result.turnover().joins())
                 .put("matured", result.turnover().matured());
+        result.whyInconclusive().ifPresent(why -> json.put("inconclusive", why));
         result.measured().ifPresent(mean -> json.put("measured", mean));
         return json;
     }
@@ -56,7 +64,15 @@ final class RunResults {
                                 + Words.number(result.turnover().joins()) + " joined, "
                                 + Words.number(result.turnover().matured()) + " of those became members"),
                 List.of("Failures", tally.failures() + (tally.failures() > 0 ? " (" + Fields.kinds(tally) + ")" : "")),
-                List.of("Failure rate", tally.interval() + " at 99% confidence")));
+                List.of(
+                        "Failure rate",
+                        result.whyInconclusive().isPresent()
+                                ? "unknown"
+                                : tally.interval() + " at 99% confidence"
+                                        + (tally.tried() < tally.runs()
+                                                ? ", among the " + Words.count(tally.tried(), "run")
+                                                        + " that lasted until the claim was tried"
+                                                : ""))));
         if (result.broken() > 0 && !result.claim().equals(Claims.OVERLAY_INTACT)) {
             rows.add(List.of(
                     "Ended early",
@@ -66,7 +82,9 @@ final class RunResults {
         if (!result.unmetHypotheses().isEmpty()) {
             rows.add(List.of("Note", Fields.outside(result.unmetHypotheses())));
         }
-        return new Text().table(rows);
+        Text text = new Text().table(rows);
+        result.whyInconclusive().ifPresent(why -> text.blank().line("INCONCLUSIVE: " + why + "."));
+        return text;
     }
 
     /** Such as "against random on the swarm engine, seed 2019". */

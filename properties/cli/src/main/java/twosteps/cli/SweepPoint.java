@@ -24,7 +24,7 @@ record SweepPoint(String values, Runs runs, Optional<Calculation> bound, Optiona
     }
 
     double rate() {
-        return (double) runs.tally().failures() / Math.max(1, runs.tally().runs());
+        return (double) runs.tally().failures() / Math.max(1, runs.tally().tried());
     }
 
     ObjectNode json() {

@@ -25,7 +25,7 @@ final class SweepResults {
         varied.stream().map(Parameter::key).forEach(json.putArray("varied")::add);
         json.putArray("points").addAll(points.stream().map(SweepPoint::json).toList());
         Outcome outcome = new Outcome(
-                ExitCode.of(points.stream().anyMatch(point -> point.rate() > 0), false),
+                RunResults.exitCode(points.stream().map(SweepPoint::runs).toList()),
                 json,
                 text(varied, points, settings));
         outcome.tabulate(csv(varied, points));
@@ -60,7 +60,9 @@ final class SweepResults {
             rows.add(row(
                     varied.stream().map(point::label),
                     tally.failures() + " of " + tally.runs(),
-                    tally.interval().toString(),
+                    point.runs().whyInconclusive().isPresent()
+                            ? "inconclusive"
+                            : tally.interval().toString(),
                     point.bound().map(Calculation::figure).orElse("-"),
                     Fields.kinds(tally)));
         }
@@ -71,6 +73,9 @@ final class SweepResults {
                         List.of("Runs", RunResults.setting(first, settings))))
                 .blank()
                 .headedTable(rows);
+        points.forEach(point -> point.runs()
+                .whyInconclusive()
+                .ifPresent(why -> text.line("INCONCLUSIVE at " + point.values() + ": " + why + ".")));
         points.stream()
                 .filter(point -> point.witness().isPresent())
                 .findFirst()

@@ -1,6 +1,5 @@
 package twosteps.cli;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.text.WordUtils;
-import twosteps.suite.internal.Json;
 
 /** Lines, commands and tables for a person to read, in a terminal or in the report. */
 final class Text {
@@ -16,14 +14,14 @@ final class Text {
     private static final Map<String, String> COLOURS =
             Map.of("proved", "32", "supported", "36", "refuted", "31", "inconclusive", "33");
 
-    private enum Kind {
+    enum Kind {
         LINE,
         COMMAND,
         TABLE,
         HEADED_TABLE
     }
 
-    private record Block(Kind kind, List<List<String>> rows) {}
+    record Block(Kind kind, List<List<String>> rows) {}
 
     private final List<Block> blocks = new ArrayList<>();
 
@@ -73,24 +71,8 @@ final class Text {
         return this;
     }
 
-    /** A very long story keeps its beginning and its end. */
-    ArrayNode json(int mostBlocks) {
-        ArrayNode json = Json.array();
-        for (int index = 0; index < blocks.size(); index++) {
-            if (index < mostBlocks / 2 || index >= blocks.size() - mostBlocks / 2) {
-                ArrayNode rows = json.addObject()
-                        .put("kind", blocks.get(index).kind().name())
-                        .putArray("rows");
-                blocks.get(index).rows().forEach(row -> row.forEach(rows.addArray()::add));
-            } else if (index == mostBlocks / 2) {
-                json.addObject()
-                        .put("kind", Kind.LINE.name())
-                        .putArray("rows")
-                        .addArray()
-                        .add("  …");
-            }
-        }
-        return json;
+    List<Block> blocks() {
+        return List.copyOf(blocks);
     }
 
     /** Columns are as wide as their widest cells. A cell that is a verdict gets a colour. */

@@ -15,6 +15,4 @@ const html = (tag, attributes = {}, ...children) => fill(document.createElement(
 const svg = (tag, attributes = {}, ...children) =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-const command = (line) => html("pre", { class: "command" }, line.trim());
-
 const count = (number) => number.toLocaleString("en-US");

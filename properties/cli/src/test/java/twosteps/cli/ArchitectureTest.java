@@ -30,6 +30,7 @@ class ArchitectureTest {
             "model.churn",
             "model.protocol",
             "model.engine",
+            "model.lemmas",
             "suite",
             "cli");
 

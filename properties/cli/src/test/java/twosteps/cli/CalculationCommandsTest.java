@@ -29,11 +29,11 @@ class CalculationCommandsTest {
             bound swarm-size --reading printed    | 0 | That refutes the statement
             bound good-nodes --set c=2            | 1 | outside the paper's hypotheses (c >= 510k)
             bound main-theorem --preset lab       | 3 | That does not reach the claim.
-            bound main-theorem --reading printed  | 0 | It fails unless:
+            bound introducers --reading printed  | 0 | It fails unless:
             tune good-nodes --solve c             | 0 | c=56 is enough, where the paper asks for 510.
             tune swarm-size --solve c --reading printed | 3 | misses the claim even at the paper's c=12
-            claims                                | 0 | known false
-            claims lemma-6                        | 0 | Fault: A swarm reaches
+            claims                                | 0 | false: substantive
+            claims lemma-6                        | 0 | Fault (constant): A swarm reaches
             """)
     void aCalculationSaysWhatItShows(String command, int exitCode, String words) {
         Cli result = Cli.run(folder, command);

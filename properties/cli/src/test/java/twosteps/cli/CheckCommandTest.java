@@ -23,11 +23,13 @@ class CheckCommandTest {
 
         assertThat(check.exitCode()).isZero();
         assertThat(check.err()).isEmpty();
-        assertThat(check.out()).startsWith("""
-                Claim       Paper     Reading   Verdict  Evidence
-                swarm-size  Lemma 6   printed   refuted  fails with probability 0.501, claimed 2e-6 [paper]
-                                      repaired  proved   fails with probability 1.8e-965, claimed 2e-6 [paper]
-                good-nodes  Lemma 13  printed   proved   fails with probability 2.97e-48, claimed 1e-6 [paper]
+        assertThat(check.out())
+                .startsWith("No claim fails, apart from known errata.")
+                .contains("""
+                swarm-size  Lemma 6  printed   refuted  constant: fails with probability 0.501; the claim allows 2e-6 [paper]
+                                     repaired  proved   fails with probability 1.8e-965; the claim allows 2e-6 [paper]
+                """, """
+                good-nodes  Lemma 13  printed  proved   fails with probability 2.97e-48; the claim allows 1e-6 [paper]
                 """);
     }
 

@@ -18,7 +18,7 @@ class PublicSurfaceTest {
         List<String> promised = Files.readAllLines(PROMISED);
         List<String> present = Surface.ofTheProduct();
 
-        assertThat(promised.stream().filter(line -> !present.contains(line)))
+        assertThat(promised.stream().filter(line -> !present.contains(line) && !Surface.stillOpens(line)))
                 .as("users' programs rely on these")
                 .isEmpty();
         assertThat(present.stream().filter(line -> !promised.contains(line)))

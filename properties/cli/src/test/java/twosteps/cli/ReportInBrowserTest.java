@@ -86,7 +86,7 @@ class ReportInBrowserTest {
         assertThat(browser.one("#swarm-size").getText())
                 .contains(
                         "one side of S(p)",
-                        "It fails with probability 1.8e-965, claimed 2e-6",
+                        "It fails with probability 1.8e-965; the claim allows 2e-6",
                         "twosteps check swarm-size --reading printed");
     }
 

@@ -12,8 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import twosteps.model.internal.Names;
-import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Searched;
 import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.internal.Json;
@@ -55,11 +53,7 @@ class StoredFilesTest {
     @MethodSource("passingCases")
     void aStoredCaseIsReadWholeAndStillPasses(Path file) {
         Witness witness = Witness.read(file);
-        Searched<?> search = (Searched<?>) Names.find(
-                "check",
-                witness.check(),
-                Catalogue.byId(witness.claim()).statement(witness.reading()).checks(),
-                Check::name);
+        Searched<?> search = (Searched<?>) Catalogue.checkOf(witness.claim(), witness.reading(), witness.check());
 
         assertThat(reread(search, witness))
                 .isEqualTo(Json.parse(witness.instance()).node());
@@ -83,6 +77,8 @@ class StoredFilesTest {
             1/trace    | run --trace STORED/1/trace.csv --round 60s --runs 3
             1/sweep    | sweep --vary c=1,1.5 --adversary exponential:mean=2000 --set rounds=40 --runs 3
             1/check    | check connect-mean
+            1/introducers | run --claim introducers --preset tiny --set c=0.1,rounds=28 --runs 40
+            1/good-connections | run --claim good-connections --set rounds=40 --runs 3
             """)
     void aStoredCampaignResumesWithoutPlayingItsBatchesAgain(String name, String words) throws IOException {
         Path original = STORED.resolve(name + ".journal");
@@ -95,6 +91,18 @@ class StoredFilesTest {
         assertThat(batches(journal)).isNotEmpty().isEqualTo(batches(original));
         assertThat(resumed.err()).contains("Another build");
         assertThat(resumed.out()).isEqualTo(Cli.run(folder, command).out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "main-theorem-printed-05bd3f268147, lateness-tight",
+        "main-theorem-printed-074e6f9ee686, lateness-tight",
+        "good-connections-printed-f73afde93568, is withdrawn"
+    })
+    void aWitnessOfAWithdrawnErratumSaysWhatItShows(String name, String words) {
+        assertThat(Cli.run(folder, "replay " + STORED.resolve("1/reworded/" + name + ".json"))
+                        .out())
+                .contains(words);
     }
 
     private static List<String> batches(Path journal) throws IOException {

@@ -14,6 +14,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import twosteps.suite.Claims;
 import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.verdicts.Reading;
 
 /** Lists what users' programs and files can name, one line for each thing. */
 final class Surface {
@@ -37,6 +38,15 @@ final class Surface {
                 .flatMap(claim -> claim.readings().stream()
                         .flatMap(reading -> Catalogue.byId(claim.id()).statement(reading).checks().stream()
                                 .map(check -> String.join(" ", "claim", claim.id(), reading.key(), check.name()))));
+    }
+
+    /** A witness may name a check by a reading that it no longer stands under. */
+    static boolean stillOpens(String line) {
+        String[] words = line.split(" ", -1);
+        return words[0].equals("claim")
+                && Catalogue.checkOf(words[1], Reading.named(words[2]), words[3])
+                        .name()
+                        .equals(words[3]);
     }
 
     private static Stream<String> of(CommandSpec command) {

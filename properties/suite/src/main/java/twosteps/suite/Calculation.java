@@ -50,7 +50,7 @@ public final class Calculation {
 
     /** Such as "at most 2e-9". */
     public String figure() {
-        return bound.figure();
+        return (bound.figure().startsWith("at ") ? "" : "probability ") + bound.figure();
     }
 
     public boolean isExact() {
@@ -85,9 +85,9 @@ public final class Calculation {
         return Tuning.of(this, parameter);
     }
 
-    /** Such as "fails with at most 2e-9, claimed 1e-6". */
+    /** Such as "fails with probability at most 2e-9; the claim allows 1e-6". */
     @Override
     public String toString() {
-        return "fails with " + bound.figure() + ", claimed " + bound.claimed();
+        return bound.toString();
     }
 }

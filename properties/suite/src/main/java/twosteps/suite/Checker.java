@@ -1,11 +1,14 @@
 package twosteps.suite;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
@@ -17,6 +20,9 @@ import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Session;
 import twosteps.suite.checks.internal.Standard;
+import twosteps.suite.claims.internal.Assumption;
+import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.claims.internal.Reworded;
 import twosteps.suite.hunting.internal.Hunter;
 import twosteps.suite.runs.internal.Campaign;
 import twosteps.suite.runs.internal.Job;
@@ -127,10 +133,55 @@ public final class Checker {
     }
 
     private List<Result> results(List<Row> rows) {
+        List<Result> results = judged(rows);
+        Map<String, Verdict> verdicts = new HashMap<>();
+        results.stream()
+                .filter(result -> result.reading() == result.claim().bestReading())
+                .forEach(result -> verdicts.put(result.claim().id(), result.verdict()));
+        List<Claim> unasked = results.stream()
+                .filter(result -> result.verdict() == Verdict.PROVED)
+                .flatMap(result -> Catalogue.allPremisesOf(result.claim().id()).stream())
+                .distinct()
+                .filter(id -> !verdicts.containsKey(id) && Assumption.named(id).isEmpty())
+                .map(Claims::named)
+                .toList();
+        // What is sampled tests the model, which the user's parameters may be far too large for.
+        Settings usual = Settings.defaults()
+                .withSeed(settings.seed())
+                .withThreads(settings.threads())
+                .with(settings.progress());
+        Stream.concat(
+                        new Checker(usual, logistics.aside()).glance(unasked, true),
+                        new Checker(settings, logistics.aside()).glance(unasked, false))
+                .forEach(result -> verdicts.merge(
+                        result.claim().id(),
+                        result.verdict(),
+                        (first, later) -> deciding(List.of(first, later)) == 0 ? first : later));
+        return results.stream().map(result -> result.restingOn(verdicts)).toList();
+    }
+
+    /** Judges premises that were not asked for: by the first check if that samples, or else by all that do not sample. */
+    private Stream<Result> glance(List<Claim> premises, boolean sampling) {
+        return judged(premises.stream()
+                        .map(claim -> new Row(
+                                claim,
+                                claim.bestReading(),
+                                claim.definition().statement(Reading.REPAIRED).checks().stream()
+                                        .limit(sampling ? 1 : Long.MAX_VALUE)
+                                        .filter(check -> check.samples() == sampling)
+                                        .toList()))
+                        .filter(row -> !row.checks().isEmpty())
+                        .toList())
+                .stream();
+    }
+
+    private List<Result> judged(List<Row> rows) {
         Map<Check, String> names = new LinkedHashMap<>();
         rows.forEach(row -> row.checks()
                 .forEach(check -> names.putIfAbsent(
-                        check, row.claim() + " " + row.reading().key() + " " + check.name())));
+                        check,
+                        row.claim() + " " + Reworded.inJournals(row.claim().definition(), row.reading()) + " "
+                                + check.name())));
         Session session = new Session(settings, logistics, names);
         return rows.stream().map(row -> result(row, session)).toList();
     }
@@ -139,7 +190,17 @@ public final class Checker {
         List<Finding> findings =
                 row.checks().stream().map(check -> check.run(session)).toList();
         List<Verdict> verdicts = findings.stream().map(Finding::verdict).toList();
-        int deciding = deciding(verdicts);
+        // The best refutation lies within the hypotheses. Failing that, a case says more than a calculation.
+        int deciding = IntStream.range(0, findings.size())
+                .filter(index -> verdicts.get(index) == Verdict.REFUTED)
+                .boxed()
+                .min(Comparator.comparing(index -> row.claim()
+                                .unmetHypotheses(
+                                        row.reading(), findings.get(index).parameters())
+                                .isEmpty()
+                        ? 0
+                        : row.checks().get(index).samples() ? 1 : 2))
+                .orElse(deciding(verdicts));
         Finding finding = findings.get(deciding);
         List<Result.Evidence> further = IntStream.range(0, findings.size())
                 .filter(index -> index != deciding)
@@ -156,7 +217,14 @@ public final class Checker {
                 && Effective.isOwnGround(settings)
                 && !logistics.wasCutShort();
         return new Result(
-                row.claim(), row.reading(), row.checks().get(deciding), finding, further, witness, expectedFalse);
+                row.claim(),
+                row.reading(),
+                row.checks().get(deciding),
+                finding,
+                further,
+                witness,
+                expectedFalse,
+                List.of());
     }
 
     /** Any check can refute, and all must come through for the first one's verdict to stand. */

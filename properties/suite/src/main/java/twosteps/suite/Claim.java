@@ -1,9 +1,11 @@
 package twosteps.suite;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.Adversary;
+import twosteps.model.lemmas.Severity;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Strategy;
@@ -53,6 +55,16 @@ public final class Claim {
     /** Whether the printed statement is known to be false. That sets an expectation, and never a verdict. */
     public boolean isErratum() {
         return definition.repaired().isPresent();
+    }
+
+    /** How serious the fault is, for an erratum. */
+    public Optional<Severity> severity() {
+        return definition.severity();
+    }
+
+    /** The ids of the claims and the names of the assumptions that its argument uses directly. */
+    public List<String> premises() {
+        return definition.premises();
     }
 
     public List<Reading> readings() {

@@ -74,6 +74,11 @@ public final class Hunt {
         return outcome.shrinkSteps();
     }
 
+    /** Present if nothing was found only because no run put the claim to the test. */
+    public Optional<String> whyInconclusive() {
+        return outcome.untested();
+    }
+
     public List<String> unmetHypotheses() {
         return claim.unmetHypotheses(reading, parameters);
     }
@@ -85,6 +90,7 @@ public final class Hunt {
                         + suspect.confirmation().failures() + " of "
                         + suspect.confirmation().runs() + " fresh runs by: " + suspect.program())
                 .orElse("found no break of " + claim + " among " + Words.count(candidates(), "candidate") + " in "
-                        + Words.count(runs(), "run"));
+                        + Words.count(runs(), "run")
+                        + whyInconclusive().map(why -> ", but " + why).orElse(""));
     }
 }

@@ -3,9 +3,8 @@ package twosteps.suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import twosteps.model.internal.Names;
-import twosteps.suite.checks.internal.Check;
 import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.claims.internal.Reworded;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
 
@@ -27,11 +26,10 @@ public final class Replay {
      * @throws twosteps.model.BadInputException if the witness makes no sense, or its moves break a rule
      */
     public static Replay of(Witness witness) {
-        List<Check> checks =
-                Catalogue.byId(witness.claim()).statement(witness.reading()).checks();
+
         List<String> story = new ArrayList<>();
-        Optional<Failure> failure =
-                Names.find("check", witness.check(), checks, Check::name).replay(witness, story::add);
+        Optional<Failure> failure = Catalogue.checkOf(witness.claim(), witness.reading(), witness.check())
+                .replay(witness, story::add);
         return new Replay(witness, story, failure);
     }
 
@@ -42,6 +40,12 @@ public final class Replay {
     /** What happened, line by line. */
     public List<String> story() {
         return story;
+    }
+
+    /** What the witness shows, where that is not its claim as the paper prints it. */
+    public Optional<String> note() {
+        return Reworded.find(witness.claim(), witness.reading(), witness.check())
+                .map(Reworded::shows);
     }
 
     /** How it fails now, if it does. */

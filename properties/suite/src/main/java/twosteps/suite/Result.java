@@ -1,10 +1,12 @@
 package twosteps.suite;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Finding;
+import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
 import twosteps.suite.witnesses.Witness;
@@ -21,6 +23,7 @@ public final class Result {
     private final List<Evidence> furtherEvidence;
     private final Optional<Witness> witness;
     private final boolean expectedFalse;
+    private final List<String> given;
 
     Result(
             Claim claim,
@@ -29,7 +32,9 @@ public final class Result {
             Finding deciding,
             List<Evidence> furtherEvidence,
             Optional<Witness> witness,
-            boolean expectedFalse) {
+            boolean expectedFalse,
+            List<String> given) {
+        this.given = given;
         this.claim = claim;
         this.reading = reading;
         this.check = check;
@@ -37,6 +42,25 @@ public final class Result {
         this.furtherEvidence = furtherEvidence;
         this.witness = witness;
         this.expectedFalse = expectedFalse;
+    }
+
+    /** A proof stands on its premises: those that are not proved are given, and one that is refuted undoes it. */
+    Result restingOn(Map<String, Verdict> premises) {
+        if (verdict() != Verdict.PROVED) {
+            return this;
+        }
+        List<String> open = Catalogue.allPremisesOf(claim.id()).stream()
+                .filter(id -> premises.get(id) != Verdict.PROVED)
+                .toList();
+        List<String> failed =
+                open.stream().filter(id -> premises.get(id) == Verdict.REFUTED).toList();
+        if (failed.isEmpty()) {
+            return new Result(claim, reading, check, deciding, furtherEvidence, witness, expectedFalse, open);
+        }
+        String why = "it rests on " + String.join(" and ", failed) + ", which " + (failed.size() == 1 ? "is" : "are")
+                + " refuted; apart from that: " + deciding.evidence();
+        Finding undone = new Finding(Verdict.INCONCLUSIVE, why, parameters(), Optional.empty());
+        return new Result(claim, reading, check, undone, furtherEvidence, witness, expectedFalse, List.of());
     }
 
     public Claim claim() {
@@ -53,7 +77,13 @@ public final class Result {
 
     /** The figures of the check that decided. */
     public String evidence() {
-        return deciding.evidence();
+        String caveat = claim.definition().statement(reading).caveat();
+        return deciding.evidence() + (caveat.isEmpty() ? "" : "; " + caveat);
+    }
+
+    /** For a proved result, the claims and assumptions that it rests on, directly or not, and that are not themselves proved. */
+    public List<String> given() {
+        return given;
     }
 
     /** How that check works. */
@@ -102,6 +132,7 @@ public final class Result {
 
     @Override
     public String toString() {
-        return claim + " (" + reading.key() + ") is " + verdict().key() + ": " + evidence();
+        return claim + " (" + reading.key() + ") is " + verdict().key()
+                + (given.isEmpty() ? "" : " given " + String.join(", ", given)) + ": " + evidence();
     }
 }

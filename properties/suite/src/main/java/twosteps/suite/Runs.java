@@ -23,6 +23,7 @@ public final class Runs {
     private final long broken;
     private final OptionalDouble measured;
     private final Optional<Witness> witness;
+    private final Optional<String> untested;
 
     /** The mean number of nodes in a run that left, that joined, and that joined and became members. */
     public record Turnover(double departures, double joins, double matured) {}
@@ -42,6 +43,7 @@ public final class Runs {
                 ledgers.matured().values().getMean());
         broken = Math.round(ledgers.broken().values().getSum());
         this.witness = witness;
+        untested = claim.runnable(reading).whyUntested(scenario, tally, turnover.departures() + turnover.joins() > 0);
     }
 
     public Claim claim() {
@@ -76,6 +78,11 @@ public final class Runs {
 
     public Tally tally() {
         return tally;
+    }
+
+    /** Present if no run failed only because none put the claim to the test. */
+    public Optional<String> whyInconclusive() {
+        return untested;
     }
 
     /** The mean of what the claim measures, if anything: for congestion, the copies per node and round. */

@@ -53,7 +53,7 @@ public final class DerivedContents implements Contents {
     @Override
     public List<Token> tokensBy(int node) {
         Sampling sampling = new Sampling(setup.parameters(), setup.variant());
-        Coins coins = setup.nodeCoins(round).at(node);
+        Coins coins = setup.forTokensOf(round, setup.nodeCoins(round)).at(node);
         return IntStream.range(
                         0, positionOf(node).isPresent() ? setup.parameters().tokensPerRound() : 0)
                 .mapToObj(number -> sampling.draw(number, coins))

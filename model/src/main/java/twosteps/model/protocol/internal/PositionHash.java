@@ -8,12 +8,17 @@ import twosteps.model.ring.Point;
 public final class PositionHash {
     private final Coins coins;
 
-    public PositionHash(Coins coins) {
+    private final int redrawn;
+
+    /** The positions of the redrawn overlay come from other coins. It is −1 outside twin runs. */
+    public PositionHash(Coins coins, int redrawn) {
         this.coins = coins;
+        this.redrawn = redrawn;
     }
 
     public Point of(int node, int overlay) {
-        return Point.wrapping(coins.at(overlay).at(node).bits());
+        return Point.wrapping(
+                coins.at(overlay == redrawn ? -1 : overlay).at(node).bits());
     }
 
     public Placement place(int[] nodes, int overlay) {

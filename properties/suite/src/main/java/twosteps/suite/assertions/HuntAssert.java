@@ -9,9 +9,12 @@ public final class HuntAssert extends AbstractAssert<HuntAssert, Hunt> {
         super(hunt, HuntAssert.class);
     }
 
-    /** Not even an unconfirmed suspect. */
+    /** Not even an unconfirmed suspect, in runs that did put the claim to the test. */
     public HuntAssert foundNothing() {
-        return expect(isNotNull().actual.suspect().isEmpty(), "nothing");
+        return expect(
+                isNotNull().actual.suspect().isEmpty()
+                        && actual.whyInconclusive().isEmpty(),
+                "nothing");
     }
 
     public HuntAssert foundABreak() {

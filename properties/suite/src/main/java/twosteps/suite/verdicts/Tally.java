@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import twosteps.suite.verdicts.internal.Confidence;
+import twosteps.suite.verdicts.internal.Untried;
 
 /** What a number of independent runs came to. */
 public final class Tally {
@@ -31,6 +32,11 @@ public final class Tally {
 
     public long runs() {
         return runs;
+    }
+
+    /** The runs without those that a break of the overlay ended before the claim was put to the test. Rates are of these. */
+    public long tried() {
+        return runs - situations.getOrDefault(Untried.BROKE_FIRST, 0L);
     }
 
     public long failures() {
@@ -63,6 +69,6 @@ public final class Tally {
     }
 
     public Interval interval(double errorEachSide) {
-        return Interval.of(failures(), runs, errorEachSide).widenedBy(neglected());
+        return Interval.of(failures(), tried(), errorEachSide).widenedBy(neglected());
     }
 }

@@ -12,6 +12,7 @@ import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.model.protocol.internal.Sampling;
 import twosteps.model.protocol.internal.SamplingLaw;
+import twosteps.model.protocol.internal.Timetable;
 
 /**
  * Draws only the tokens that will be used, when routing is all but sure to deliver them. Tokens are independent and
@@ -35,7 +36,8 @@ final class DrawnTokens {
         parameters = setup.parameters();
         this.senders = senders;
         this.arrival = arrival;
-        coins = setup.coins("drawn tokens").at(arrival.round());
+        int startRound = arrival.round() - new Timetable(parameters.lambda()).dilation();
+        coins = setup.forTokensOf(startRound, setup.coins("drawn tokens").at(arrival.round()));
         usedBySender = new int[senders.count()];
         lastDraw = new int[senders.count()];
         tokensLeft = (long) senders.count() * parameters.tokensPerRound();

@@ -21,6 +21,7 @@ import twosteps.model.ring.Point;
 /** Tosses the reference engine's coins for every token of a round, and traces those that somebody will use. */
 final class TracedTokens {
     private final Stage start;
+    private final Coins senderCoins;
     private final Stage arrival;
     private final Demand demand;
     private final Sampling sampling;
@@ -42,6 +43,7 @@ final class TracedTokens {
 
     TracedTokens(Setup setup, Past past, Stage start, Demand demand) {
         this.start = start;
+        senderCoins = setup.forTokensOf(start.round(), start.coins());
         this.arrival = past.newest();
         this.demand = demand;
         sampling = new Sampling(setup.parameters(), Variant.NONE);
@@ -75,7 +77,7 @@ final class TracedTokens {
     }
 
     private void send(int sender) {
-        Coins coins = start.coins().at(start.node(sender));
+        Coins coins = senderCoins.at(start.node(sender));
         for (int number = 0; number < tokensPerSender; number++) {
             Contents.Token token = sampling.draw(number, coins);
             int recipient = sampling.recipient(arrival.members().placement(), token.target(), token.offset());
@@ -117,12 +119,7 @@ final class TracedTokens {
 
     private void handOver(int sender, int number, int recipient, int user, Int2ObjectMap<IntList> pools) {
         int node = start.node(sender);
-        Routed token = sampling.token(
-                node,
-                start.position(sender),
-                start.round(),
-                number,
-                start.coins().at(node));
+        Routed token = sampling.token(node, start.position(sender), start.round(), number, senderCoins.at(node));
         int lastSend = arrival.round() - 1;
         int scout = tracer.follow(token, sender, start.round(), lastSend);
         if (scout != Tracer.LOST

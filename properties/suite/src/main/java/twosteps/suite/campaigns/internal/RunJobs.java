@@ -9,6 +9,7 @@ import twosteps.model.engine.Engine;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.claims.internal.Reworded;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
 import twosteps.suite.internal.ModelJson;
@@ -39,7 +40,10 @@ public final class RunJobs {
         return new Job(
                 scenario,
                 List.of(
-                        new Job.Order(claim + " " + reading.key() + " " + check.name(), check.event(), runs),
+                        new Job.Order(
+                                claim + " " + Reworded.inJournals(Catalogue.byId(claim), reading) + " " + check.name(),
+                                check.event(),
+                                runs),
                         new Job.Order("departures", Activity.DEPARTURES, runs),
                         new Job.Order("joins", Activity.JOINS, runs),
                         new Job.Order("matured", Activity.MATURED, runs),

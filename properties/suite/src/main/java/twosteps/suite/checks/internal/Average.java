@@ -16,8 +16,10 @@ import twosteps.suite.verdicts.internal.Confidence;
 /**
  * The mean of what the runs measure must lie in a range. This is the equivalence test for "equally likely": the whole
  * 99% interval has to be inside. Its limits are Student's, so they rest on the normal limit.
+ *
+ * @param clause says what is measured, with %s for its value
  */
-public record Average(int quickRuns, String quantity, Function<Parameters, Span> range) implements Standard {
+public record Average(int quickRuns, String clause, Function<Parameters, Span> range) implements Standard {
     private static final int FEWEST_VALUES = 5;
 
     @Override
@@ -32,7 +34,7 @@ public record Average(int quickRuns, String quantity, Function<Parameters, Span>
             double value = trial.value().orElse(Double.NaN);
             return trial.failingIf(
                     range.apply(parameters).excludes(Span.around(value, 0)),
-                    () -> Failure.of("out-of-range", quantity + " is " + Words.number(value) + " in this run"));
+                    () -> Failure.of("out-of-range", "in this run, " + clause.replace("%s", Words.number(value))));
         });
     }
 
@@ -41,11 +43,12 @@ public record Average(int quickRuns, String quantity, Function<Parameters, Span>
         StatisticalSummary values = ledger.values();
         if (values.getN() < FEWEST_VALUES) {
             return new Ruling(
-                    Verdict.INCONCLUSIVE, "only " + Words.count(values.getN(), "run") + " could measure " + quantity);
+                    Verdict.INCONCLUSIVE, "only " + Words.count(values.getN(), "run") + " had anything to measure");
         }
         Span allowed = range.apply(parameters);
-        String evidence = quantity + ": " + interval(values, Confidence.REPORTED_ERROR) + " in "
-                + Words.count(values.getN(), "run") + ", allowed " + allowed;
+        String evidence = "in " + Words.count(values.getN(), "run") + ", "
+                + clause.replace(
+                        "%s", interval(values, Confidence.REPORTED_ERROR).toString()) + "; the check allows " + allowed;
         if (allowed.excludes(interval(values, Confidence.REFUTATION_ERROR))) {
             return new Ruling(Verdict.REFUTED, evidence);
         }

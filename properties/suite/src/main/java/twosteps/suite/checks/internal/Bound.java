@@ -1,5 +1,6 @@
 package twosteps.suite.checks.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import twosteps.model.chance.internal.tails.LogProbability;
@@ -14,7 +15,7 @@ import twosteps.suite.internal.Words;
  */
 public record Bound(LogProbability failure, LogProbability claimed, Kind kind, List<Term> terms) {
     public enum Kind {
-        EXACT("probability "),
+        EXACT(""),
         UPPER("at most "),
         LOWER("at least ");
 
@@ -71,7 +72,8 @@ public record Bound(LogProbability failure, LogProbability claimed, Kind kind, L
 
     /** The union bound over these events and some more. */
     public Bound or(List<Term> more) {
-        return atMost(claimed, Stream.concat(terms.stream(), more.stream()).toList());
+        return atMost(
+                claimed, Stream.concat(terms.stream(), more.stream()).distinct().toList());
     }
 
     public Bound times(double count, String occasions) {
@@ -86,6 +88,16 @@ public record Bound(LogProbability failure, LogProbability claimed, Kind kind, L
 
     public boolean refutesClaim() {
         return kind != Kind.UPPER && failure.compareTo(claimed) > 0;
+    }
+
+    /** Of several valid bounds on one event, the least. */
+    public static List<Term> least(Stream<List<Term>> bounds) {
+        return bounds.min(Comparator.comparing(Bound::sum)).orElseThrow();
+    }
+
+    @Override
+    public String toString() {
+        return "fails with probability " + figure() + "; the claim allows " + claimed;
     }
 
     /** Such as "at most 2e-9". */

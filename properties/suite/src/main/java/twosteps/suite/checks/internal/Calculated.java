@@ -25,7 +25,7 @@ public record Calculated(String method, Parameters own, Function<Parameters, Bou
     public Finding run(Session session) {
         Parameters parameters = parameters(session.settings());
         Bound calculated = bound.apply(parameters);
-        return Finding.calculated(calculated.meetsClaim(), failure(calculated), evidence(calculated), parameters);
+        return Finding.calculated(calculated.meetsClaim(), failure(calculated), calculated.toString(), parameters);
     }
 
     @Override
@@ -40,11 +40,7 @@ public record Calculated(String method, Parameters own, Function<Parameters, Bou
 
     private static Optional<Failure> failure(Bound calculated) {
         return calculated.refutesClaim()
-                ? Optional.of(Failure.of("too-likely", evidence(calculated)))
+                ? Optional.of(Failure.of("too-likely", calculated.toString()))
                 : Optional.empty();
-    }
-
-    private static String evidence(Bound calculated) {
-        return "fails with " + calculated.figure() + ", claimed " + calculated.claimed();
     }
 }

@@ -8,7 +8,7 @@ import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
 
 /** One way to find out whether a statement holds. */
-public sealed interface Check permits Calculated, Reckoned, Searched, Sampled {
+public sealed interface Check permits Calculated, Reckoned, Solved, Searched, Sampled {
     /** Names the check in witness files, so it never changes. Checks that share it differ only in their parameters. */
     String name();
 
@@ -31,6 +31,11 @@ public sealed interface Check permits Calculated, Reckoned, Searched, Sampled {
     /** Whether it runs a part of the protocol alone, so that a printed variant can show in it. */
     default boolean seesVariant() {
         return false;
+    }
+
+    /** Whether it tries some cases or runs, and so can never prove. */
+    default boolean samples() {
+        return this instanceof Searched || this instanceof Sampled;
     }
 
     /** Whether its verdict depends on the parameters. */

@@ -46,7 +46,12 @@ public record Finding(Verdict verdict, String evidence, Parameters parameters, O
 
     static String situations(List<String> needed, Map<String, Long> arose) {
         return needed.stream()
-                .map(situation -> String.format(Locale.ROOT, "%s in %,d", situation, arose.getOrDefault(situation, 0L)))
-                .collect(Collectors.joining(", ", needed.isEmpty() ? "" : " (", needed.isEmpty() ? "" : ")"));
+                .map(situation -> String.format(
+                        Locale.ROOT,
+                        "%,d with %s %s",
+                        arose.getOrDefault(situation, 0L),
+                        situation.matches("[aeiou].*") ? "an" : "a",
+                        situation))
+                .collect(Collectors.joining(", ", needed.isEmpty() ? "" : ": ", ""));
     }
 }

@@ -15,6 +15,8 @@ public record Ground(Kind kind, Parameters parameters, Strategy adversary) {
         OPEN,
         /** The whole protocol, on an engine. */
         REAL,
+        /** The same against one adversary that the statement is about, so that no other can take its place. */
+        ATTACK,
         /** Overlays that are given for free. */
         IDEAL,
         /** Ideal overlays, on which the watch runs an algorithm copy by copy. A printed variant shows here. */

@@ -11,11 +11,15 @@ import twosteps.suite.witnesses.Witness;
 
 /** Settles a statement about a quantity, such as an expectation, by calculating limits for it. */
 public record Reckoned(String method, Parameters own, Function<Parameters, Comparison> comparison) implements Check {
-    /** What the calculation knows of a quantity, and what the statement says of it. */
-    public record Comparison(String quantity, Span calculated, Span claimed) {
+    /**
+     * What the calculation knows of a quantity, and what the statement says of it.
+     *
+     * @param clause says what the quantity is, with %s for its value
+     */
+    public record Comparison(String clause, Span calculated, Span claimed) {
         @Override
         public String toString() {
-            return quantity + ": " + calculated + ", claimed " + claimed;
+            return clause.replace("%s", calculated.toString()) + "; the claim is " + claimed;
         }
     }
 

@@ -11,6 +11,7 @@ import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Footprint;
 import twosteps.model.parameters.Parameters;
+import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.internal.Words;
 import twosteps.suite.runs.internal.Event;
@@ -37,6 +38,10 @@ public record Sampled(
 
     /** What a quick check may ask of the reference engine: a few runs at the tiny preset. */
     private static final double QUICK_COPIES = 4e9;
+
+    public Sampled {
+        event = event.needing(situations);
+    }
 
     /** A check of an average. Its runs fail where their own value is out of range. */
     public static Sampled averaging(String name, String method, Ground ground, Event<?> event, Average average) {
@@ -98,6 +103,32 @@ public record Sampled(
         }
         Optional<Finding.Proof> proof = ruling.verdict() == Verdict.REFUTED ? proof(scenario, tally) : Optional.empty();
         return new Finding(ruling.verdict(), ruling.evidence(), scenario.parameters(), proof);
+    }
+
+    /** Why runs against a chosen adversary say nothing although none of them failed, if that is so. */
+    public Optional<String> whyUntested(Scenario scenario, Tally tally, boolean hadChurn) {
+        Parameters parameters = scenario.parameters();
+        if (tally.failures() > 0 || tally.runs() == 0) {
+            return Optional.empty();
+        }
+        if (tally.tried() == 0) {
+            return Optional.of("the overlay broke in every run before the claim was put to the test");
+        }
+        boolean needsChurn = !ground.adversary().equals(Adversaries.NONE);
+        boolean arose = situations.isEmpty() || situations.stream().anyMatch(tally.situations()::containsKey);
+        // Whoever asks for no moves at all means it.
+        if (((hadChurn || !needsChurn) && arose)
+                || scenario.strategy().newAdversary().equals(Schedule.EMPTY)) {
+            return Optional.empty();
+        }
+        if (hadChurn || !needsChurn) {
+            return Finding.neverArose(situations, tally.situations());
+        }
+        return Optional.of(
+                parameters.rounds() <= parameters.bootstrap()
+                        ? "a run has " + Words.count(parameters.rounds(), "round") + ", and churn begins only in round "
+                                + parameters.bootstrap()
+                        : "no node left or joined");
     }
 
     /** Plays the first failed run again to write down its moves, which no run keeps while it is only counted. */

@@ -101,7 +101,7 @@ public record Searched<C>(
     }
 
     private Finding passed(Search.Outcome<C> outcome, Parameters parameters) {
-        String passed = Words.count(outcome.tried(), "case") + " pass";
+        String passed = Words.count(outcome.tried(), "generated case") + " pass";
         return Finding.neverArose(situations, outcome.situations())
                 .map(gap -> Finding.of(Verdict.INCONCLUSIVE, passed + ", but " + gap, parameters))
                 .orElseGet(() -> Finding.of(

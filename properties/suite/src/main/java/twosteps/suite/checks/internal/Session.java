@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinPool;
+import twosteps.suite.checks.internal.solver.Prover;
 import twosteps.suite.runs.internal.Campaign;
 import twosteps.suite.runs.internal.Job;
 import twosteps.suite.runs.internal.Ledger;
@@ -39,6 +41,10 @@ public final class Session {
                     scenario.requireFeasible();
                 }
                 sharing.computeIfAbsent(scenario, key -> new ArrayList<>()).add(sampled);
+            }
+            if (check instanceof Solved solved && settings.threads() > 1) {
+                // Searches come first and use one core, so the solver can have the other meanwhile.
+                ForkJoinPool.commonPool().execute(() -> solved.steps().forEach(Prover::decide));
             }
         }
     }

@@ -36,11 +36,23 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
     }
 
     private static String failed(Tally tally) {
-        return String.format(Locale.ROOT, "%,d of %s fail", tally.failures(), Words.count(tally.runs(), "run"));
+        long untried = tally.runs() - tally.tried();
+        return String.format(Locale.ROOT, "%,d of %s fail", tally.failures(), Words.count(tally.tried(), "run"))
+                + (untried == 0
+                        ? ""
+                        : String.format(Locale.ROOT, " (%,d more broke before the claim was tried)", untried));
     }
 
-    /** A deterministic statement: one failure is an exact witness. */
-    record Never(int quickRuns) implements Standard {
+    /**
+     * A deterministic statement: one failure is an exact witness.
+     *
+     * @param passing what a run shows if it passes, as a clause
+     */
+    record Never(int quickRuns, String passing) implements Standard {
+        public Never(int quickRuns) {
+            this(quickRuns, "it never fails");
+        }
+
         @Override
         public long runs(Parameters parameters, Settings settings) {
             return scaled(quickRuns, settings);
@@ -52,7 +64,8 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
             return tally.failed().values().stream()
                     .findFirst()
                     .map(failure -> new Ruling(Verdict.REFUTED, failure.toString()))
-                    .orElseGet(() -> new Ruling(Verdict.SUPPORTED, Words.count(tally.runs(), "run") + " pass"));
+                    .orElseGet(() ->
+                            new Ruling(Verdict.SUPPORTED, "in " + Words.count(tally.tried(), "run") + ", " + passing));
         }
     }
 
@@ -78,17 +91,20 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
             double lower = tally.interval(Confidence.REFUTATION_ERROR).lower();
             if (lower > allowed.value()) {
                 return new Ruling(
-                        Verdict.REFUTED, failed(tally) + ", rate above " + Words.rate(lower) + ", claimed " + allowed);
+                        Verdict.REFUTED,
+                        failed(tally) + ", so the failure rate is above " + Words.rate(lower) + "; the claim allows "
+                                + allowed);
             }
             if (tally.interval().upper() <= tolerance) {
                 return new Ruling(
                         Verdict.SUPPORTED,
-                        failed(tally) + ", rate below "
+                        failed(tally) + ", so the failure rate is below "
                                 + Words.rate(tally.interval().upper()));
             }
             return new Ruling(
                     Verdict.INCONCLUSIVE,
-                    failed(tally) + ", rate in " + tally.interval() + "; " + advice(tally, allowed.value(), tolerance));
+                    failed(tally) + ", so the failure rate is in " + tally.interval() + "; "
+                            + advice(tally, allowed.value(), tolerance));
         }
 
         @Override
@@ -133,8 +149,7 @@ public sealed interface Standard permits Standard.Never, Standard.Rarely, Standa
             Bound bound = calculation.apply(parameters);
             double calculated = bound.failure().value();
             Interval certain = tally.interval(Confidence.REFUTATION_ERROR);
-            String evidence = "seen in " + tally.failures() + " of " + Words.count(tally.runs(), "run")
-                    + ", calculated " + bound.figure();
+            String evidence = failed(tally) + "; the calculation gives a probability of " + bound.figure();
             if (certain.lower() > calculated || (bound.kind() == Bound.Kind.EXACT && certain.upper() < calculated)) {
                 return new Ruling(Verdict.REFUTED, evidence);
             }

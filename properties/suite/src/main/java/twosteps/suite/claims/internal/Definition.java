@@ -1,6 +1,8 @@
 package twosteps.suite.claims.internal;
 
+import java.util.List;
 import java.util.Optional;
+import twosteps.model.lemmas.Severity;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.checks.internal.Check;
 import twosteps.suite.checks.internal.Sampled;
@@ -12,8 +14,10 @@ import twosteps.suite.verdicts.Reading;
  *
  * @param paper its place, such as "Lemma 6"
  * @param repaired present exactly where the printed statement is known to be false
+ * @param severity present where there is a repair
  * @param remark what is wrong with the statement or its proof, or how it is read; may be empty
  * @param notes its page in proofs-notes
+ * @param premises the ids of the claims, in their best readings, and of the assumptions that its argument uses
  */
 public record Definition(
         String id,
@@ -21,17 +25,31 @@ public record Definition(
         String title,
         Statement printed,
         Optional<Statement> repaired,
+        Optional<Severity> severity,
         String remark,
-        String notes) {
-
+        String notes,
+        List<String> premises) {
     public static Definition holding(
             String id, String paper, String title, String notes, String remark, Statement statement) {
-        return new Definition(id, paper, title, statement, Optional.empty(), remark, notes);
+        return new Definition(
+                id, paper, title, statement, Optional.empty(), Optional.empty(), remark, notes, List.of());
     }
 
     public static Definition erratum(
-            String id, String paper, String title, String notes, String fault, Statement printed, Statement repaired) {
-        return new Definition(id, paper, title, printed, Optional.of(repaired), fault, notes);
+            String id,
+            String paper,
+            String title,
+            String notes,
+            Severity severity,
+            String fault,
+            Statement printed,
+            Statement repaired) {
+        return new Definition(
+                id, paper, title, printed, Optional.of(repaired), Optional.of(severity), fault, notes, List.of());
+    }
+
+    public Definition given(String... ids) {
+        return new Definition(id, paper, title, printed, repaired, severity, remark, notes, List.of(ids));
     }
 
     /** The repaired statement is the printed one where there is nothing to repair. */

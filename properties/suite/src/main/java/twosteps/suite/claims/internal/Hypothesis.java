@@ -22,6 +22,13 @@ public record Hypothesis(String text, Predicate<Parameters> holdsFor, Optional<L
     public static final Hypothesis SWARMS_FIT = new Hypothesis(
             "a swarm is shorter than the ring",
             given -> given.halfSwarm().multiply(2).compareTo(new BigFraction(given.nodes())) < 0);
+    /** A union over the nodes costs a factor n, which a smaller k could not pay for. */
+    public static final Hypothesis HIGH_PROBABILITY = atLeast(Parameter.K, 1);
+
+    /** The paper takes τ to be O(log n), and with it δ and φ to be small. This is how far the bounds reach. */
+    public static final Hypothesis FEW_TOKENS =
+            new Hypothesis("tau <= 50n", given -> given.tokensPerRound() <= 50L * given.nodes());
+
     public static final Hypothesis LARGE_NETWORK = timesK(Parameter.N, 1_000_000);
     public static final Hypothesis LARGE_SWARMS = timesK(Parameter.C, 510);
     public static final Hypothesis MANY_COPIES = atLeast(Parameter.R, 16);
@@ -31,19 +38,30 @@ public record Hypothesis(String text, Predicate<Parameters> holdsFor, Optional<L
     public static final Hypothesis LATE_CONTENTS =
             atLeast(Parameter.CONTENT_LATE, "2λ+7", given -> new BigFraction(given.window()));
     public static final Hypothesis FULL_BOOTSTRAP =
-            atLeast(Parameter.BOOTSTRAP, "2λ+4", given -> new BigFraction(2 * given.lambda() + 4));
+            atLeast(Parameter.BOOTSTRAP, "2λ+4 by our JOIN timing", given -> new BigFraction(2 * given.lambda() + 4));
 
     /** What the lemmas about routing under churn assume. */
-    public static final List<Hypothesis> OF_ROUTING =
-            List.of(LARGE_SWARMS, SWARMS_FIT, MANY_COPIES, PAPERS_CHURN, LATE_EDGES, LATE_CONTENTS, FULL_BOOTSTRAP);
+    public static final List<Hypothesis> OF_ROUTING = List.of(
+            HIGH_PROBABILITY,
+            LARGE_SWARMS,
+            SWARMS_FIT,
+            MANY_COPIES,
+            PAPERS_CHURN,
+            LATE_EDGES,
+            LATE_CONTENTS,
+            FULL_BOOTSTRAP);
 
-    /** The theorem's hypotheses with late = 2, and the ratio that the text chooses between Lemmas 27 and 28. */
+    /** All that Section 4 assumes, with the ratio that its text chooses between Lemmas 27 and 28. */
     public static final List<Hypothesis> OF_FRESH_NODES = plus(
-            ofMainTheorem(2),
+            OF_ROUTING,
+            LARGE_NETWORK,
+            MANY_CONNECTIONS,
+            MANY_TOKENS,
             atLeast(
                     Parameter.TAU,
                     "100(φ+1)δ",
-                    given -> given.get(Parameter.DELTA).multiply(100L * (given.joinersPerHost() + 1))));
+                    given -> given.get(Parameter.DELTA).multiply(100L * (given.joinersPerHost() + 1))),
+            FEW_TOKENS);
 
     /** What keeps the adversary from aiming. */
     public static final List<Hypothesis> OF_BLIND_CHURN = List.of(LATE_EDGES, LATE_CONTENTS, FULL_BOOTSTRAP);
@@ -74,20 +92,6 @@ public record Hypothesis(String text, Predicate<Parameters> holdsFor, Optional<L
                 parameter,
                 factor + "kλ",
                 given -> given.get(Parameter.K).multiply(factor).multiply(given.lambda()));
-    }
-
-    /** All that Theorem 19 assumes, with the adversary at least so late. */
-    public static List<Hypothesis> ofMainTheorem(int late) {
-        return List.of(
-                LARGE_NETWORK,
-                LARGE_SWARMS,
-                MANY_COPIES,
-                MANY_CONNECTIONS,
-                MANY_TOKENS,
-                PAPERS_CHURN,
-                atLeast(Parameter.LATE, late),
-                LATE_CONTENTS,
-                FULL_BOOTSTRAP);
     }
 
     public static List<Hypothesis> plus(List<Hypothesis> standing, Hypothesis... more) {

@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Footprint;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.checks.internal.Average;
 import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Check;
+import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Reckoned;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Searched;
+import twosteps.suite.checks.internal.Solved;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.settings.internal.Effective;
 
@@ -20,13 +24,18 @@ import twosteps.suite.settings.internal.Effective;
  * One reading of a claim.
  *
  * @param checks the first decides between proved and supported; any of them can refute
+ * @param caveat what a reader of the verdict must know, as a clause; may be empty
  */
-public record Statement(String text, List<Hypothesis> hypotheses, List<Check> checks) {
+public record Statement(String text, List<Hypothesis> hypotheses, List<Check> checks, String caveat) {
     /** A second opinion at the user's parameters is left out where one run would take more memory than this. */
     private static final double MODEST_BYTES = 0x1p26;
 
     public Statement(String text, List<Hypothesis> hypotheses, Check... checks) {
-        this(text, hypotheses, List.of(checks));
+        this(text, hypotheses, List.of(checks), "");
+    }
+
+    public Statement noting(String clause) {
+        return new Statement(text, hypotheses, checks, clause);
     }
 
     /** The checks that say something under these settings. Most runs test a calculation, and only on their own ground. There may be none for a variant. */
@@ -38,7 +47,7 @@ public record Statement(String text, List<Hypothesis> hypotheses, List<Check> ch
             return firstOf(Check::seesVariant, Check::isOpen);
         }
         if (settings.adversary().isPresent()) {
-            return firstOf(Check::isOpen, check -> !(check instanceof Sampled), check -> true);
+            return firstOf(Check::isOpen, check -> checks.get(0) instanceof Sampled || !(check instanceof Sampled));
         }
         return checks.stream()
                 .filter(check -> check.equals(checks.get(0)) || seconds(check, settings))
@@ -54,7 +63,10 @@ public record Statement(String text, List<Hypothesis> hypotheses, List<Check> ch
                     && sampled.scenario(settings).bytes() <= MODEST_BYTES
                     && (!firstCalculates || sampled.parameters(settings).equals(first.parameters(settings)));
         }
-        return check instanceof Searched || (check instanceof Reckoned && firstCalculates);
+        if (check instanceof Searched) {
+            return !check.usesParameters() || Footprint.bytes(Engine.SWARM, check.parameters(settings)) <= MODEST_BYTES;
+        }
+        return check instanceof Solved || (check instanceof Reckoned && firstCalculates);
     }
 
     @SafeVarargs
@@ -70,7 +82,8 @@ public record Statement(String text, List<Hypothesis> hypotheses, List<Check> ch
     /** The check whose event {@code run} and {@code hunt} count: one in which a single run can fail. */
     public Optional<Sampled> runnable() {
         return all(Sampled.class)
-                .filter(check -> !(check.standard() instanceof Average))
+                .filter(check ->
+                        !(check.standard() instanceof Average) && check.ground().kind() != Ground.Kind.ATTACK)
                 .min(Comparator.comparing(check -> !check.isOpen()));
     }
 

@@ -80,10 +80,9 @@ public final class Film {
     }
 
     private static Scenario scenario(Witness witness) {
-        boolean isReal = definition(witness).statement(witness.reading()).checks().stream()
-                .anyMatch(check -> check.name().equals(witness.check())
-                        && check instanceof Sampled sampled
-                        && !sampled.scenario(Settings.defaults()).ideal());
+        boolean isReal =
+                Catalogue.checkOf(witness.claim(), witness.reading(), witness.check()) instanceof Sampled sampled
+                        && !sampled.scenario(Settings.defaults()).ideal();
         Strategy moves = Strategy.of(witness.adversary(), witness.moves());
         if (isReal && witness.engine() == Engine.REFERENCE && witness.variant() == Variant.NONE) {
             // When it traces every token, the swarm engine gives the very same run, and much sooner.

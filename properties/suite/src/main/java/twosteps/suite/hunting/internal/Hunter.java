@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import twosteps.model.chance.Coins;
+import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Program;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.checks.internal.Finding;
@@ -41,6 +42,7 @@ public final class Hunter {
     private final Settings settings;
     private long runs;
     private boolean shrinking;
+    private Optional<String> untested = Optional.empty();
 
     /** A shrunk candidate, and how it did on fresh seeds. */
     public record Suspect(Program program, Tally confirmation) {}
@@ -49,9 +51,15 @@ public final class Hunter {
      * What a hunt came to.
      *
      * @param proof present if the suspect is confirmed
+     * @param untested why no run of the search put the claim to the test, if none did
      */
     public record Outcome(
-            int candidates, long runs, int shrinkSteps, Optional<Suspect> suspect, Optional<Finding.Proof> proof) {}
+            int candidates,
+            long runs,
+            int shrinkSteps,
+            Optional<Suspect> suspect,
+            Optional<Finding.Proof> proof,
+            Optional<String> untested) {}
 
     public Hunter(Sampled check, Scenario scenario, Settings settings) {
         this.check = check;
@@ -69,7 +77,7 @@ public final class Hunter {
                                 .lower()
                         > allowed)
                 .flatMap(each -> check.proof(against(each.program()), each.confirmation()));
-        return new Outcome(search.tried(), runs, search.shrinkSteps(), suspect, proof);
+        return new Outcome(search.tried(), runs, search.shrinkSteps(), suspect, proof, untested);
     }
 
     private Search.Outcome<Program> search(int candidates) {
@@ -115,10 +123,15 @@ public final class Hunter {
     }
 
     private Collection<Failure> failures(Program candidate, String purpose, int count) {
+        Tally tally = play(candidate, purpose, count, settings.with(Progress.SILENT));
+        Parameters parameters = scenario.parameters();
+        boolean mayChurn =
+                parameters.rounds() > parameters.bootstrap() && parameters.maxNodes() > parameters.minVeterans();
+        if (runs == 0 || untested.isPresent()) {
+            untested = check.whyUntested(scenario, tally, mayChurn);
+        }
         runs += count;
-        return play(candidate, purpose, count, settings.with(Progress.SILENT))
-                .failed()
-                .values();
+        return tally.failed().values();
     }
 
     private Suspect confirm(Program program) {

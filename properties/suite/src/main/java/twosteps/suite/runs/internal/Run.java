@@ -9,6 +9,7 @@ import twosteps.model.chance.Coins;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.parameters.Parameters;
+import twosteps.suite.verdicts.internal.Untried;
 
 /**
  * One run, judged for several events at once.
@@ -36,14 +37,20 @@ public record Run(long seed, List<Trial> trials, double neglected) {
             onlooker.accept(world);
         });
         List<Trial> trials = events.stream()
-                .map(event -> judge(event, watchers, scenario.parameters()))
+                .map(event -> judge(
+                        event, watchers, scenario.parameters(), last.broken().isPresent()))
                 .toList();
         return new Run(seed, trials, last.neglected());
     }
 
     @SuppressWarnings("unchecked") // Each watcher is stored under the watch that started it.
-    private static <T> Trial judge(Event<T> event, Map<Watch<?>, Watch.Watcher<?>> watchers, Parameters parameters) {
+    private static <T> Trial judge(
+            Event<T> event, Map<Watch<?>, Watch.Watcher<?>> watchers, Parameters parameters, boolean broke) {
         Watch.Watcher<T> watcher = (Watch.Watcher<T>) Objects.requireNonNull(watchers.get(event.watch()));
-        return event.judge().apply(parameters, watcher.result());
+        Trial trial = event.judge().apply(parameters, watcher.result());
+        boolean untried = event.needsSituation()
+                && trial.situations().isEmpty()
+                && trial.failure().isEmpty();
+        return trial.noting(Untried.BROKE_FIRST, broke && untried);
     }
 }

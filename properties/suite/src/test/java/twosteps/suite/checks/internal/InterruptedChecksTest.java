@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import twosteps.model.parameters.Preset;
-import twosteps.suite.claims.internal.overlay.SceneCodec;
 import twosteps.suite.generators.Generators;
 import twosteps.suite.runs.internal.Event;
 import twosteps.suite.runs.internal.Logistics;

@@ -77,6 +77,11 @@ class EveryCheckCanFailTest {
                     "main-theorem last-round",
                     WrongModel.containing("slotsOf", (world, setup, node) -> List.of())
                             .against(Adversaries.OLDEST)),
+            entry("main-theorem many-fresh", SLOTS_ONLY_FOR_THE_YOUNG),
+            entry("lateness-tight runs", WrongModel.everything("late=2,rounds=36")),
+            entry("positions-hidden twins", WrongModel.everything("late=1,rounds=36")),
+            entry("connections-hidden twins", WrongModel.everything("late=1,rounds=40")),
+            entry("good-connections gifts", NO_CONNECTS),
             entry("overlay-intact runs", AIMED_AT_SPONSORS),
             entry("overlay-intact generated", WrongModel.world("c=0.3")),
             entry("overlay-step runs", WrongModel.world("c=1.6")),
@@ -144,6 +149,8 @@ class EveryCheckCanFailTest {
         return Catalogue.ALL.stream()
                 .flatMap(claim -> Checks.of(claim, Check.class).stream()
                         .filter(check -> check instanceof Calculated || check instanceof Reckoned)
+                        // Small swarms only help the strike.
+                        .filter(check -> !claim.id().equals("lateness-tight"))
                         .map(check -> Arguments.of(claim.id(), check)));
     }
 
@@ -153,6 +160,15 @@ class EveryCheckCanFailTest {
         assertThat(Checks.run(check, Settings.defaults().set("c=0.5,kappa=30,tau=2e9"))
                         .verdict())
                 .isNotEqualTo(Verdict.PROVED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"late=2", "alpha=1/100"})
+    void theStrikeIsNotProvedWithoutTheSightOrTheBudget(String overrides) {
+        assertThat(Claims.named("lateness-tight")
+                        .check(Settings.defaults().set(overrides))
+                        .verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
     }
 
     @ParameterizedTest

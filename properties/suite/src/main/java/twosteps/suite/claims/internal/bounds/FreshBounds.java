@@ -2,6 +2,7 @@ package twosteps.suite.claims.internal.bounds;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
@@ -80,20 +81,69 @@ public final class FreshBounds {
      */
     public static List<Bound.Term> spoiledGift(Parameters parameters) {
         int gift = parameters.connections();
-        long pool = Math.max(gift, (long) (0.9 * parameters.minVeterans() * senderReach(parameters)));
-        long seen = Math.min(pool, (parameters.joinersPerHost() + 1L) * gift);
-        long spoiled = gift / 4;
         long leaving = mostFresh(parameters);
-        long staying = Math.max(0, parameters.minVeterans() - leaving);
-        return List.of(
-                fewerTokensThan(pool, parameters),
-                new Bound.Term(
-                        "over a quarter of a gift was seen in the host's edges",
-                        new Hypergeometric(pool, seen, gift).atLeast(spoiled + 1)),
-                new Bound.Term(
-                        "fewer than three quarters of a gift would stay anyway",
-                        new Hypergeometric(staying + leaving, staying, Math.min(gift, staying + leaving))
-                                .atMost(enoughSponsors(parameters) + spoiled - 1)));
+        long senders = Math.max(leaving, parameters.minVeterans());
+        return Bound.least(likelyPools(parameters)
+                .map(size -> Math.max(gift, size))
+                .flatMap(pool -> DoubleStream.of(1.2, 2).mapToObj(excess -> {
+                    Hypergeometric byChance = new Hypergeometric(senders, leaving, Math.min(pool, senders));
+                    long unaimed = (long) (excess * byChance.mean());
+                    long doomed =
+                            Math.min(Math.min(pool, leaving), unaimed + (parameters.joinersPerHost() + 1L) * gift);
+                    return List.of(
+                            fewerTokensThan(pool, parameters),
+                            new Bound.Term(
+                                    "more than " + Words.number((double) unaimed) + " of those leave by chance",
+                                    byChance.atLeast(unaimed + 1)),
+                            new Bound.Term(
+                                    "over half of a gift leave by chance or were seen in the host's edges",
+                                    new Hypergeometric(pool, doomed, gift)
+                                            .atLeast(gift - enoughSponsors(parameters) + 1L)));
+                })));
+    }
+
+    /** Sizes that a pool of tokens seldom falls short of. Any gives a valid bound, so several are tried. */
+    private static Stream<Long> likelyPools(Parameters parameters) {
+        double mean = parameters.minVeterans() * senderReach(parameters);
+        return DoubleStream.of(0.9, 0.5, 0.25).mapToObj(share -> Math.max(1, (long) (share * mean)));
+    }
+
+    /**
+     * Some member gets more than 2δ requests. Counting whole groups is best for a small φ, and needs no large pools.
+     *
+     * @param sampling the ways in which sampling fails, which large pools need, unless the caller adds those anyway
+     */
+    public static List<Bound.Term> someMemberOverflows(Parameters parameters, List<Bound.Term> sampling) {
+        return Bound.least(Stream.concat(
+                Stream.of(List.of(overflow(parameters).times(parameters.maxNodes(), "members"))),
+                likelyPools(parameters)
+                        .map(pool -> Stream.concat(
+                                        Stream.of(
+                                                fewerTokensThan(pool, parameters)
+                                                        .times((double) mostFresh(parameters), "pools"),
+                                                overflowFromPools(pool, parameters)
+                                                        .times(parameters.maxNodes(), "members")),
+                                        sampling.stream())
+                                .toList())));
+    }
+
+    /**
+     * Chernoff's bound for one member, if every pool has so many tokens. A pool that holds its token serves up to φ + 1
+     * nodes, and each of them asks it with probability δ/pool at most.
+     */
+    private static Bound.Term overflowFromPools(long pool, Parameters parameters) {
+        double mean = (double) mostFresh(parameters) * parameters.connections() / parameters.minVeterans();
+        double perGroup = (parameters.joinersPerHost() + 1.0) * parameters.connections() / pool;
+        double ln = IntStream.rangeClosed(1, 40)
+                .mapToDouble(tenths -> {
+                    double growth = StrictMath.expm1(tenths / 10.0);
+                    double clumping = Math.min(
+                            StrictMath.expm1(perGroup * growth) / perGroup, growth * parameters.minVeterans() / pool);
+                    return mean * clumping - tenths / 10.0 * (2.0 * parameters.connections() + 1);
+                })
+                .min()
+                .orElseThrow();
+        return new Bound.Term("a member gets more than 2δ requests from such pools", LogProbability.ofLnCapped(ln));
     }
 
     /** A given member gets more than 2δ requests. They come from groups of at most φ + 1 that share a pool of tokens. */
@@ -115,7 +165,7 @@ public final class FreshBounds {
         return Stream.concat(
                         fewGoodConnections(parameters).stream()
                                 .map(term -> term.times((double) mostFresh(parameters), "fresh nodes")),
-                        Stream.of(overflow(parameters).times(parameters.maxNodes(), "members")))
+                        someMemberOverflows(parameters, List.of()).stream())
                 .toList();
     }
 }

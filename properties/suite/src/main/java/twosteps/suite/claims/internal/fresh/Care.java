@@ -39,6 +39,7 @@ final class Care implements Watch.Watcher<Care> {
     enum Promise {
         TOKENS,
         CONNECTIONS,
+        GIFTS,
         SPONSORS
     }
 
@@ -70,8 +71,9 @@ final class Care implements Watch.Watcher<Care> {
 
     static Sampled inEveryRound(Promise promise) {
         return new Sampled(
-                "runs",
-                "Whole runs fail if any fresh node falls short in any round.",
+                promise == Promise.GIFTS ? "gifts" : "runs",
+                "Whole runs fail if any fresh node " + (promise == Promise.GIFTS ? "of age 1 " : "")
+                        + "falls short in any round.",
                 Ground.LAB,
                 new Event<>(WATCH, (parameters, care) -> care.onAnyOccasion.getOrDefault(promise, Trial.PASSED)),
                 new Standard.Rarely(Bound::whpEachRound),
@@ -108,6 +110,9 @@ final class Care implements Watch.Watcher<Care> {
                         Promise.CONNECTIONS, node, world.connectsFor(node), round + 2, begun.add(Promise.CONNECTIONS)));
             }
             if (allWellSponsoredSoFar) {
+                if (world.roster().age(node, round) == 1) {
+                    pending.add(new Pending(Promise.GIFTS, node, world.connectsFor(node), round + 2, false));
+                }
                 // From the age of three on, a node's sponsors stem from tokens that its own sponsors gave it.
                 boolean isFirst = world.roster().age(node, round) >= 3 && begun.add(Promise.SPONSORS);
                 pending.add(new Pending(Promise.SPONSORS, node, sponsors.of(node), round + 1, isFirst));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
+import twosteps.model.lemmas.Severity;
 import twosteps.suite.checks.internal.Average;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
@@ -24,30 +25,35 @@ final class ConnectUniform extends Inspector {
     private static final String CONNECT = "CONNECT";
 
     static final Definition CLAIM = Definition.erratum(
-            "connect-uniform",
-            "Lemma 30",
-            "Connections are uniform",
-            "fresh-nodes.md",
-            "A node that started no tokens cannot be asked.",
-            new Statement(
-                    "A fresh node is as likely to ask any live node for a slot as any other.",
-                    List.of(Hypothesis.PAPERS_CHURN),
-                    new Sampled(
-                            "senders",
-                            "In whole runs, every live node must have a token in circulation while others are asked.",
-                            Ground.LAB,
-                            Event.of(Watch.folding(ConnectUniform::everyoneCanBeAsked)),
-                            new Standard.Never(1),
-                            List.of(CONNECT))),
-            new Statement(
-                    "A fresh node is as likely to ask any member that started tokens 2λ+3 rounds ago as any other.",
-                    List.of(Hypothesis.PAPERS_CHURN),
-                    Sampled.averaging(
-                            "runs",
-                            "The older half of those members must get their share of the CONNECTs, within 5%.",
-                            Ground.LAB,
-                            Event.of(ConnectUniform::new),
-                            new Average(20, "CONNECTs per expected one", parameters -> Span.around(1, 0.05)))));
+                    "connect-uniform",
+                    "Lemma 30",
+                    "Connections are uniform",
+                    "fresh-nodes.md",
+                    Severity.WORDING,
+                    "The lemma speaks of all live nodes, and one that started no tokens cannot be asked. Lemma 31 uses it only for those that did.",
+                    new Statement(
+                            "A fresh node is as likely to ask any live node for a slot as any other.",
+                            List.of(Hypothesis.PAPERS_CHURN),
+                            new Sampled(
+                                    "senders",
+                                    "In whole runs, every live node must have a token in circulation while others are asked.",
+                                    Ground.LAB,
+                                    Event.of(Watch.folding(ConnectUniform::everyoneCanBeAsked)),
+                                    new Standard.Never(1),
+                                    List.of(CONNECT))),
+                    new Statement(
+                            "A fresh node of age 2 or more is as likely to ask any member that started tokens 2λ+3 rounds ago as any other. The same holds for the senders of a gift's tokens.",
+                            Hypothesis.OF_ROUTING,
+                            Sampled.averaging(
+                                    "runs",
+                                    "The older half of those members must get their share of the CONNECTs, within 5%.",
+                                    Ground.LAB,
+                                    Event.of(ConnectUniform::new),
+                                    new Average(
+                                            20,
+                                            "the older half of the members is asked %s times as often as its share says",
+                                            parameters -> Span.around(1, 0.05)))))
+            .given("token-reach");
 
     private final TokenSenders senders;
     private double toOlder;

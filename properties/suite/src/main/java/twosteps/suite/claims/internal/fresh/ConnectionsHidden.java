@@ -22,6 +22,7 @@ import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
+import twosteps.suite.claims.internal.TwinRuns;
 import twosteps.suite.claims.internal.bounds.FreshBounds;
 import twosteps.suite.runs.internal.Event;
 import twosteps.suite.runs.internal.Inspector;
@@ -34,30 +35,36 @@ final class ConnectionsHidden extends Inspector {
     private static final Event<Trial> EVENT = Event.of(ConnectionsHidden::new);
 
     static final Definition CLAIM = Definition.holding(
-            "connections-hidden",
-            "Lemma 29",
-            "Churn cannot aim at sponsors",
-            "fresh-nodes.md",
-            "The lemma is informal, and is read as independence.",
-            new Statement(
-                    "The departures of a round are independent of the members that fresh nodes asked in the round before.",
-                    Hypothesis.OF_BLIND_CHURN,
-                    new Sampled(
-                            "runs",
-                            "A run fails if a fresh node loses its sponsors in a way that chance gives less than 1/(100·n^k) of runs.",
-                            Ground.LAB,
-                            EVENT,
-                            new Standard.Rarely(Bound::falseAlarm),
-                            List.of(DEPARTURE)),
-                    Sampled.averaging(
-                            "hunted",
-                            "The members that the sponsor hunter removes must be sponsors as often as random ones are, within 15%.",
-                            new Ground(
-                                    Ground.Kind.REAL,
-                                    Preset.LAB.parameters().with("rounds=44"),
-                                    Adversaries.SPONSOR_HUNTER),
-                            EVENT,
-                            new Average(40, "lost sponsors per expected one", parameters -> Span.around(1, 0.15)))));
+                    "connections-hidden",
+                    "Lemma 29",
+                    "Churn cannot aim at sponsors",
+                    "blind-churn.md",
+                    "The lemma is informal, and is read as its proof does: the adversary is oblivious to connections while they are in use. The δ/2 sponsors that it concludes are Lemma 24.",
+                    new Statement(
+                                    "Through round t+2, nothing that the adversary sees depends on the tokens from which fresh nodes choose whom to ask in round t, except in that last round the edges of the hosts of round t-1.",
+                                    Hypothesis.OF_BLIND_CHURN,
+                                    TwinRuns.OF_CONNECTIONS,
+                                    new Sampled(
+                                            "runs",
+                                            "A run fails if a fresh node loses its sponsors in a way that chance gives less than 1/(100·n^k) of runs.",
+                                            Ground.LAB,
+                                            EVENT,
+                                            new Standard.Rarely(Bound::falseAlarm),
+                                            List.of(DEPARTURE)),
+                                    Sampled.averaging(
+                                            "hunted",
+                                            "The members that the sponsor hunter removes must be sponsors as often as random ones are, within 15%.",
+                                            new Ground(
+                                                    Ground.Kind.REAL,
+                                                    Preset.LAB.parameters().with("rounds=44"),
+                                                    Adversaries.SPONSOR_HUNTER),
+                                            EVENT,
+                                            new Average(
+                                                    40,
+                                                    "sponsors leave %s times as often as by chance",
+                                                    parameters -> Span.around(1, 0.15))))
+                            .noting("a host's edges do give away part of its gift, which Lemmas 24 and 28 pay for"))
+            .given("all-edges-used", "separate-pools");
 
     private final Parameters parameters;
     private final TokenSenders senders;

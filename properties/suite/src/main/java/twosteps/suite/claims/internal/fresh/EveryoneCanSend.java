@@ -6,6 +6,7 @@ import java.util.Optional;
 import twosteps.model.churn.Move;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
+import twosteps.model.lemmas.Severity;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.suite.checks.internal.Bound;
@@ -31,50 +32,56 @@ final class EveryoneCanSend extends Inspector {
     private static final Event<Trial> VIA_SPONSORS = Event.of(EveryoneCanSend::new);
 
     static final Definition CLAIM = Definition.erratum(
-            "everyone-can-send",
-            "Section 1",
-            "Every node can send",
-            "fresh-nodes.md",
-            "Routing starts at the sender's swarm, and a fresh node has none. No listing lets it send.",
-            new Statement(
-                    "In every round every node can start routing a message.",
-                    List.of(),
-                    new Sampled(
-                            "seats",
-                            "In whole runs, every node of age 1 or more must have a position to start from.",
-                            Ground.LAB,
-                            Event.of(Watch.folding((soFar, world, setup) -> soFar.noting(
-                                            "join",
-                                            world.churn().moves().stream().anyMatch(Move.Join.class::isInstance))
-                                    .failingIf(
-                                            !world.freshNodes().isEmpty(),
-                                            () -> Failure.inRound(
-                                                    world.round(),
-                                                    "no-position",
-                                                    "node " + world.freshNodes().get(0)
-                                                            + " has no swarm to start a message in")))),
-                            new Standard.Never(1),
-                            List.of("join"))),
-            new Statement(
-                    "A fresh node hands its message to the members that it asks for slots. One of them routes it, and it arrives after 2λ+3 rounds except with probability 1/n^k.",
-                    Hypothesis.OF_FRESH_NODES,
-                    BlindChurn.calculated(
-                            "The bounds of Lemma 28 for one node and of Lemma 14 for one message.",
-                            EveryoneCanSend::bound),
-                    new Sampled(
-                            "scarce",
-                            "Where tokens are scarce, a fresh node's message must be lost no more often than calculated.",
-                            Care.SCARCE,
-                            VIA_SPONSORS,
-                            new Standard.Fits(400, EveryoneCanSend::bound),
-                            List.of(SENDER)),
-                    new Sampled(
-                            "runs",
-                            "In whole runs, a fresh node's message is handed over and routed copy by copy.",
-                            Ground.LAB,
-                            VIA_SPONSORS,
-                            new Standard.Rarely(Bound::whp),
-                            List.of(SENDER))));
+                    "everyone-can-send",
+                    "Section 1",
+                    "Every node can send",
+                    "fresh-nodes.md",
+                    Severity.WORDING,
+                    "Routing starts at the sender's swarm, and a fresh node has none. Section 4 says that members can route on its behalf, but no listing does that.",
+                    new Statement(
+                            "In every round every node can send a message to any address, by the listings.",
+                            List.of(),
+                            new Sampled(
+                                    "seats",
+                                    "In whole runs, every node of age 1 or more must have a position to start from.",
+                                    Ground.LAB,
+                                    Event.of(Watch.folding((soFar, world, setup) -> soFar.noting(
+                                                    "join",
+                                                    world.churn().moves().stream()
+                                                            .anyMatch(Move.Join.class::isInstance))
+                                            .failingIf(
+                                                    !world.freshNodes().isEmpty(),
+                                                    () -> Failure.inRound(
+                                                            world.round(),
+                                                            "no-position",
+                                                            "node "
+                                                                    + world.freshNodes()
+                                                                            .get(0)
+                                                                    + " has no swarm to start a message in")))),
+                                    new Standard.Never(1),
+                                    List.of("join"))),
+                    new Statement(
+                                    "A fresh node of age 2 or more that had δ/2 sponsors, as Lemma 24 gives, hands its message to the members that it asks for slots. One of them routes it, and it arrives after 2λ+3 rounds except with probability 1/n^k.",
+                                    Hypothesis.OF_FRESH_NODES,
+                                    BlindChurn.calculated(
+                                            "The bounds of Lemma 28 for one node and of Lemma 14 for one message.",
+                                            EveryoneCanSend::bound),
+                                    new Sampled(
+                                            "scarce",
+                                            "Where tokens are scarce, a fresh node's message must be lost no more often than calculated.",
+                                            Care.SCARCE,
+                                            VIA_SPONSORS,
+                                            new Standard.Fits(400, EveryoneCanSend::bound),
+                                            List.of(SENDER)),
+                                    new Sampled(
+                                            "runs",
+                                            "In whole runs, a fresh node's message is handed over and routed copy by copy.",
+                                            Ground.LAB,
+                                            VIA_SPONSORS,
+                                            new Standard.Rarely(Bound::whp),
+                                            List.of(SENDER)))
+                            .noting("that is for a node that had δ/2 sponsors"))
+            .given("routing-delivery", "fresh-connected");
 
     private final Parameters parameters;
     private final Courier courier;

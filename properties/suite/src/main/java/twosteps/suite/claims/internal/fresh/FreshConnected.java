@@ -24,27 +24,26 @@ final class FreshConnected extends Inspector {
     private static final String JOINER = "joiner";
 
     static final Definition CLAIM = Definition.holding(
-            "fresh-connected",
-            "Lemma 24",
-            "Fresh nodes keep their sponsors",
-            "fresh-nodes.md",
-            "A node of age 1 has no tokens from sponsors yet, and needs its own argument: its host draws for it, and the host's edges give a part of that draw away.",
-            new Statement(
-                    "If every fresh node has had δ/2 good sponsors so far, then every fresh node has them in this round too, except with probability 1/n^k.",
-                    Hypothesis.OF_FRESH_NODES,
-                    BlindChurn.calculated(
-                            "A union of Lemma 28 for each fresh node, its like for each gift, and Lemma 32 for each member.",
-                            FreshConnected::bound),
-                    Care.fitting(Care.Promise.SPONSORS, FreshConnected::fromAgeThree),
-                    Care.inEveryRound(Care.Promise.SPONSORS),
-                    new Sampled(
-                            "alone",
-                            "The care of fresh nodes runs alone, copy by copy, with an ideal sampler, and must find every joiner a sponsor.",
-                            Ground.small(Ground.Kind.ALONE, "n=32,tau=64,rounds=23")
-                                    .against(Adversaries.RANDOM),
-                            Event.of(FreshConnected::new),
-                            new Standard.Rarely(Bound::whpEachRound),
-                            List.of(JOINER))));
+                    "fresh-connected",
+                    "Lemma 24",
+                    "Fresh nodes keep their sponsors",
+                    "fresh-nodes.md",
+                    "A node of age 1 has no tokens from sponsors yet, and needs its own argument: its host draws for it, and the host's edges give a part of that draw away.",
+                    new Statement(
+                            "If every fresh node has had δ/2 good sponsors so far, then every fresh node has them in this round too, except with probability 1/n^k.",
+                            Hypothesis.OF_FRESH_NODES,
+                            BlindChurn.calculated("A union of the bounds of Lemmas 28 and 32.", FreshConnected::bound),
+                            Care.fitting(Care.Promise.SPONSORS, FreshConnected::fromAgeThree),
+                            Care.inEveryRound(Care.Promise.SPONSORS),
+                            new Sampled(
+                                    "alone",
+                                    "The care of fresh nodes runs alone, copy by copy, with an ideal sampler, and must find every joiner a sponsor.",
+                                    Ground.small(Ground.Kind.ALONE, "n=32,tau=64,rounds=23")
+                                            .against(Adversaries.RANDOM),
+                                    Event.of(FreshConnected::new),
+                                    new Standard.Rarely(Bound::whpEachRound),
+                                    List.of(JOINER))))
+            .given("good-connections", "connections-hidden", "connect-max");
 
     private FreshNodesAlone care;
 
@@ -53,9 +52,7 @@ final class FreshConnected extends Inspector {
     }
 
     private static Bound bound(Parameters parameters) {
-        return Bound.atMost(Bound.whp(parameters), FreshBounds.spoiledGift(parameters))
-                .times((double) FreshBounds.mostFresh(parameters), "joiners")
-                .or(fromAgeThree(parameters).terms());
+        return GoodConnections.bound(parameters).or(FreshBounds.someMemberOverflows(parameters, List.of()));
     }
 
     private static Bound fromAgeThree(Parameters parameters) {

@@ -2,7 +2,6 @@ package twosteps.suite.claims.internal.fresh;
 
 import twosteps.model.chance.internal.tails.Binomial;
 import twosteps.model.chance.internal.tails.LogProbability;
-import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.checks.internal.Bound;
@@ -16,34 +15,37 @@ import twosteps.suite.claims.internal.bounds.SwarmBounds;
 import twosteps.suite.internal.Words;
 
 /** Lemma 28: half of a fresh node's connections go to members that stay. */
-final class GoodConnections {
-    private static final String TEXT =
-            "Each fresh node that had δ/2 sponsors asks at least δ/2 members that stay for two more rounds, except with probability 1/n^k";
-    private static final Parameters PAPER = Preset.PAPER.parameters();
+public final class GoodConnections {
+    /** Why the lemma needs τ to be far above δ. Stored witnesses name it. */
+    public static final Calculated STARVED = new Calculated(
+            "With δ = τ, a node gets fewer than δ/2 tokens in all.",
+            Preset.PAPER.parameters(),
+            GoodConnections::starved);
 
-    static final Definition CLAIM = Definition.erratum(
-            "good-connections",
-            "Lemma 28",
-            "Half of the connections are good",
-            "fresh-nodes.md",
-            "Nothing keeps δ below τ, and a node gets only about τ/4 tokens. Also, only 13n/16 senders need stay, fewer than the proof takes.",
-            new Statement(
-                    TEXT + ".",
-                    Hypothesis.ofMainTheorem(2),
-                    new Calculated(
-                            "With δ = τ, a node gets fewer than δ/2 tokens in all.",
-                            PAPER.with(Parameter.DELTA, PAPER.tokensPerRound()),
-                            GoodConnections::starved)),
-            new Statement(
-                    TEXT + ", if τ >= 100(φ+1)δ.",
-                    Hypothesis.OF_FRESH_NODES,
-                    BlindChurn.calculated(
-                            "The binomial tail of the tokens and the hypergeometric tail of those that stay, for each fresh node.",
-                            GoodConnections::bound),
-                    Care.fitting(Care.Promise.CONNECTIONS, GoodConnections::bound),
-                    Care.inEveryRound(Care.Promise.CONNECTIONS)));
+    static final Definition CLAIM = Definition.holding(
+                    "good-connections",
+                    "Lemma 28",
+                    "Half of the connections are good",
+                    "fresh-nodes.md",
+                    "Only 13n/16 senders need stay, fewer than the proof takes. The text just before the lemma asks for τ/100 ≥ (φ+1)δ.",
+                    new Statement(
+                            "If every fresh node has had δ/2 sponsors so far, each asks at least δ/2 good members, which stay for two more rounds, except with probability 1/n^k.",
+                            Hypothesis.OF_FRESH_NODES,
+                            BlindChurn.calculated(
+                                    "The binomial tail of the tokens and the hypergeometric tail of those that stay, for each fresh node and each gift.",
+                                    GoodConnections::bound),
+                            Care.fitting(Care.Promise.CONNECTIONS, GoodConnections::fromAgeTwo),
+                            Care.inEveryRound(Care.Promise.CONNECTIONS),
+                            Care.inEveryRound(Care.Promise.GIFTS)))
+            .given("distinct-tokens", "connections-hidden", "connect-uniform");
 
     private GoodConnections() {}
+
+    static Bound bound(Parameters parameters) {
+        return Bound.atMost(Bound.whp(parameters), FreshBounds.spoiledGift(parameters))
+                .times((double) FreshBounds.mostFresh(parameters), "joiners")
+                .or(fromAgeTwo(parameters).terms());
+    }
 
     /** If every side has a third as many nodes as there are offsets, at most three offsets pick each of the δ sponsors. */
     private static Bound starved(Parameters parameters) {
@@ -60,7 +62,7 @@ final class GoodConnections {
                         beyondReach ? LogProbability.ONE : tokens.atLeast(FreshBounds.enoughSponsors(parameters))));
     }
 
-    private static Bound bound(Parameters parameters) {
+    private static Bound fromAgeTwo(Parameters parameters) {
         return Bound.atMost(Bound.whp(parameters), FreshBounds.fewGoodConnections(parameters))
                 .times((double) FreshBounds.mostFresh(parameters), "fresh nodes")
                 .or(FreshBounds.samplingFails(parameters));

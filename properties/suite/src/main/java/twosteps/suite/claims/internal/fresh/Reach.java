@@ -8,6 +8,7 @@ import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.churn.Move;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
+import twosteps.model.lemmas.Severity;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Adversaries;
@@ -40,75 +41,83 @@ final class Reach {
             "Routed tokens must come from the left half of the ring as often as its senders' share says, within 5%.",
             ROUTED,
             new Event<>(Arrivals.WATCH, (parameters, found) -> found.fromLeftPerExpected()),
-            new Average(20, "tokens from the left per expected one", parameters -> Span.around(1, 0.05)));
+            new Average(
+                    20,
+                    "the left half of the ring sends %s times its share of the tokens",
+                    parameters -> Span.around(1, 0.05)));
 
     static final Definition OF_A_TOKEN = Definition.erratum(
-            "token-reach",
-            "Lemma 25",
-            "A token may reach any fresh node",
-            "fresh-nodes.md",
-            "No token reaches a node in the round in which it joins, and only δ reach it in the next.",
-            new Statement(
-                    "Every token reaches every live node with the same probability as any other token, and that is at least 1/(32n).",
-                    List.of(Hypothesis.PAPERS_CHURN),
-                    new Reckoned(
-                            "A node of age 1 holds δ of the tokens that at least (1-α)n members started.",
-                            Preset.PAPER.parameters(),
-                            parameters -> new Reckoned.Comparison(
-                                    "reach at age 1, per 1/(32n)",
-                                    Span.atMost(32.0
-                                            * parameters.nodes()
-                                            * parameters.connections()
-                                            / parameters.minVeterans()
-                                            / parameters.tokensPerRound()),
-                                    Span.atLeast(1))),
-                    new Sampled(
-                            "joiners",
-                            "In whole runs, nobody can send to a node before it has joined.",
-                            Ground.LAB,
-                            Event.of(Watch.folding(Reach::joinersHoldTokens)),
-                            new Standard.Never(1),
-                            List.of("join"))),
-            new Statement(
-                    "The same holds for a fresh node of age 2 or more that had δ/2 sponsors.",
-                    Hypothesis.OF_ROUTING,
-                    reckoned(
-                            "reach per 1/(32n)",
-                            parameters -> 32.0 * parameters.nodes() * FreshBounds.tokenReach(parameters)),
-                    measured("reach per 1/(32n)", Reach::perToken),
-                    EQUAL_SENDERS));
+                    "token-reach",
+                    "Lemma 25",
+                    "A token may reach any fresh node",
+                    "fresh-nodes.md",
+                    Severity.SUBSTANTIVE,
+                    "A node of age 1 has no sponsor's tokens yet, but only the δ that its host gave it, so it needs an argument of its own. None reaches a node in the round in which it joins.",
+                    new Statement(
+                            "If every fresh node has had δ/2 sponsors so far, every token reaches every live node with the same probability as any other token, and that is at least 1/(32n).",
+                            List.of(Hypothesis.PAPERS_CHURN),
+                            new Reckoned(
+                                    "A node of age 1 holds δ of the tokens that at least (1-α)n members started.",
+                                    Preset.PAPER.parameters(),
+                                    parameters -> new Reckoned.Comparison(
+                                            "a token reaches a node of age 1 with %s times the probability 1/(32n)",
+                                            Span.atMost(32.0
+                                                    * parameters.nodes()
+                                                    * parameters.connections()
+                                                    / parameters.minVeterans()
+                                                    / parameters.tokensPerRound()),
+                                            Span.atLeast(1))),
+                            new Sampled(
+                                    "joiners",
+                                    "In whole runs, nobody can send to a node before it has joined.",
+                                    Ground.LAB,
+                                    Event.of(Watch.folding(Reach::joinersHoldTokens)),
+                                    new Standard.Never(1),
+                                    List.of("join"))),
+                    new Statement(
+                            "The same holds for every member and every fresh node of age 2 or more.",
+                            Hypothesis.OF_ROUTING,
+                            reckoned(
+                                    "a token reaches a node with %s times the probability 1/(32n)",
+                                    parameters -> 32.0 * parameters.nodes() * FreshBounds.tokenReach(parameters)),
+                            measured("a token reaches a node with %s times the probability 1/(32n)", Reach::perToken),
+                            EQUAL_SENDERS))
+            .given("sampling", "connections-hidden");
 
     static final Definition OF_A_SENDER = Definition.erratum(
-            "sender-reach",
-            "Lemma 26",
-            "A member may reach any fresh node",
-            "fresh-nodes.md",
-            "A fresh node starts no tokens. The last step of the proof also needs τ to be small against n.",
-            new Statement(
-                    "Some token of each live node reaches each live node with probability at least τ/(33n), the same for all senders.",
-                    List.of(Hypothesis.PAPERS_CHURN),
-                    new Sampled(
-                            "senders",
-                            "In whole runs, every live node must start tokens.",
-                            Ground.LAB,
-                            Event.of(Watch.folding(Reach::everyoneSends)),
-                            new Standard.Never(1),
-                            List.of("fresh node"))),
-            new Statement(
-                    "The same holds for a sender that is a member and a fresh node of age 2 or more that had δ/2 sponsors, if τ <= 32n/33.",
-                    Hypothesis.plus(
-                            Hypothesis.OF_ROUTING,
-                            new Hypothesis(
-                                    "tau <= 32n/33", given -> 33L * given.tokensPerRound() <= 32L * given.nodes())),
-                    reckoned(
-                            "reach per τ/(33n)",
-                            parameters -> perSender(parameters, FreshBounds.senderReach(parameters))),
-                    measured("reach per τ/(33n)", Reach::perSender),
-                    EQUAL_SENDERS));
+                    "sender-reach",
+                    "Lemma 26",
+                    "A member may reach any fresh node",
+                    "fresh-nodes.md",
+                    Severity.WORDING,
+                    "The lemma speaks of all nodes that were live, and only members start tokens. It also shares the fault of Lemma 25.",
+                    new Statement(
+                            "If every fresh node has had δ/2 sponsors so far, some token of each node that was live when the tokens started reaches each live node with probability at least τ/(33n), the same for all senders.",
+                            List.of(Hypothesis.PAPERS_CHURN),
+                            new Sampled(
+                                    "senders",
+                                    "In whole runs, every live node must start tokens.",
+                                    Ground.LAB,
+                                    Event.of(Watch.folding(Reach::everyoneSends)),
+                                    new Standard.Never(1),
+                                    List.of("fresh node"))),
+                    new Statement(
+                            "The same holds for a sender that was a member then, and a recipient as in the repaired Lemma 25. The proof takes τ to be small against n.",
+                            Hypothesis.plus(
+                                    Hypothesis.OF_ROUTING,
+                                    new Hypothesis(
+                                            "tau <= 32n/33",
+                                            given -> 33L * given.tokensPerRound() <= 32L * given.nodes())),
+                            reckoned(
+                                    "a sender reaches a node with %s times the probability τ/(33n)",
+                                    parameters -> perSender(parameters, FreshBounds.senderReach(parameters))),
+                            measured("a sender reaches a node with %s times the probability τ/(33n)", Reach::perSender),
+                            EQUAL_SENDERS))
+            .given("token-reach");
 
     private Reach() {}
 
-    private static Reckoned reckoned(String quantity, ToDoubleFunction<Parameters> ifSamplingWorks) {
+    private static Reckoned reckoned(String clause, ToDoubleFunction<Parameters> ifSamplingWorks) {
         return new Reckoned(
                 "Some offset picks each of δ/2 sponsors, and each passes a token on with probability 1/(4δ).",
                 Preset.PAPER.parameters(),
@@ -121,14 +130,14 @@ final class Reach {
                     // unit above.
                     double lost = 33.0 * parameters.nodes() * fails.failure().value();
                     return new Reckoned.Comparison(
-                            quantity,
+                            clause,
                             Span.atLeast(Math.max(0, ifSamplingWorks.applyAsDouble(parameters) - lost)),
                             Span.atLeast(1));
                 });
     }
 
     /** The runs show the share of senders that reach a node, from which the quantity follows. */
-    private static Sampled measured(String quantity, ToDoubleBiFunction<Parameters, Double> ofShare) {
+    private static Sampled measured(String clause, ToDoubleBiFunction<Parameters, Double> ofShare) {
         return Sampled.averaging(
                 "runs",
                 "The distinct tokens of fresh nodes are counted in whole runs.",
@@ -136,7 +145,7 @@ final class Reach {
                 new Event<>(
                         Arrivals.WATCH,
                         (parameters, found) -> found.shareOfSenders(share -> ofShare.applyAsDouble(parameters, share))),
-                new Average(10, quantity, parameters -> Span.atLeast(1)));
+                new Average(10, clause, parameters -> Span.atLeast(1)));
     }
 
     private static double perToken(Parameters parameters, double shareOfSenders) {

@@ -31,60 +31,70 @@ final class Requests implements Watch.Watcher<Requests> {
     private static final Watch<Requests> WATCH = Requests::new;
 
     static final Definition MEAN = Definition.holding(
-            "connect-mean",
-            "Lemma 31",
-            "A member expects few requests",
-            "fresh-nodes.md",
-            "The proof takes at most one fresh node for eight members. The rules allow two for fifteen, which is still enough.",
-            new Statement(
-                    "A member expects at most δ CONNECTs in a round.",
-                    Hypothesis.plus(Hypothesis.OF_BLIND_CHURN, Hypothesis.PAPERS_CHURN),
-                    new Reckoned(
-                            "The CONNECTs of the most fresh nodes, shared evenly among the fewest members.",
-                            Preset.PAPER.parameters(),
-                            parameters -> new Reckoned.Comparison(
-                                    "expected CONNECTs",
-                                    Span.atMost(
-                                            BlindChurn.isGiven(parameters)
-                                                    ? mean(parameters)
-                                                    : FreshBounds.mostFresh(parameters)),
-                                    Span.atMost(parameters.connections()))),
-                    Sampled.averaging(
-                            "runs",
-                            "The oldest member's CONNECTs in whole runs must stay below the calculated mean, with a fifth to spare for noise.",
-                            Ground.LAB,
-                            new Event<>(
-                                    WATCH, (parameters, found) -> Trial.PASSED.measuring(found.toOldest, found.rounds)),
-                            new Average(40, "CONNECTs a round", parameters -> Span.atMost(1.2 * mean(parameters))))));
+                    "connect-mean",
+                    "Lemma 31",
+                    "A member expects few requests",
+                    "fresh-nodes.md",
+                    "The proof takes at most one fresh node for eight members. The rules allow two for fifteen, which is still enough.",
+                    new Statement(
+                            "A member that started the tokens now in use expects at most δ CONNECTs in a round.",
+                            Hypothesis.plus(Hypothesis.OF_BLIND_CHURN, Hypothesis.PAPERS_CHURN),
+                            new Reckoned(
+                                    "The CONNECTs of the most fresh nodes, shared evenly among the fewest members.",
+                                    Preset.PAPER.parameters(),
+                                    parameters -> new Reckoned.Comparison(
+                                            "a member expects %s CONNECTs a round",
+                                            Span.atMost(
+                                                    BlindChurn.isGiven(parameters)
+                                                            ? mean(parameters)
+                                                            : FreshBounds.mostFresh(parameters)),
+                                            Span.atMost(parameters.connections()))),
+                            Sampled.averaging(
+                                    "runs",
+                                    "The oldest member's CONNECTs in whole runs must stay below the calculated mean, with a fifth to spare for noise.",
+                                    Ground.LAB,
+                                    new Event<>(
+                                            WATCH,
+                                            (parameters, found) ->
+                                                    Trial.PASSED.measuring(found.toOldest, found.rounds)),
+                                    new Average(
+                                            40,
+                                            "the oldest member gets %s CONNECTs a round",
+                                            parameters -> Span.atMost(1.2 * mean(parameters))))))
+            .given("maturity-age", "connections-hidden", "connect-uniform");
 
     static final Definition MAX = Definition.holding(
-            "connect-max",
-            "Lemma 32",
-            "Slots do not overflow",
-            "fresh-nodes.md",
-            "The proof takes all requests to be negatively correlated, but the joiners of one host draw from one pool. They must be grouped by host.",
-            new Statement(
-                    "Each member gets at most 2δ CONNECTs in a round, except with probability 1/n^k.",
-                    Hypothesis.plus(Hypothesis.OF_BLIND_CHURN, Hypothesis.MANY_CONNECTIONS, Hypothesis.PAPERS_CHURN),
-                    BlindChurn.calculated(
-                            "A union over the members, and over the sets of groups that could all ask one of them.",
-                            parameters -> oneMember(parameters).times(parameters.maxNodes(), "members")),
-                    new Sampled(
-                            "crowded",
-                            "With nearly as many fresh nodes as members, one member must overflow no more often than calculated.",
-                            Ground.small(
-                                    Ground.Kind.REAL,
-                                    "n=32,c=2,r=16,delta=1,tau=40,phi=1,alpha=0,kappa=1.97,rounds=24"),
-                            new Event<>(WATCH, (parameters, found) -> found.inFirstCrowd),
-                            new Standard.Fits(400, Requests::oneMember),
-                            List.of(CROWD)),
-                    new Sampled(
-                            "runs",
-                            "Whole runs fail if any member overflows in any round.",
-                            Ground.LAB,
-                            new Event<>(WATCH, (parameters, found) -> found.anywhere),
-                            new Standard.Rarely(Bound::whpEachRound),
-                            List.of("CONNECT"))));
+                    "connect-max",
+                    "Lemma 32",
+                    "Slots do not overflow",
+                    "fresh-nodes.md",
+                    "The proof takes all requests to be negatively correlated, but the joiners of one host draw from one pool. They must be grouped by host.",
+                    new Statement(
+                            "If every fresh node has had δ/2 sponsors so far, each member gets at most 2δ CONNECTs in a round, except with probability 1/n^k.",
+                            Hypothesis.OF_FRESH_NODES,
+                            BlindChurn.calculated(
+                                    "A union over the members, of a bound that counts the nodes which draw from one pool as a group.",
+                                    parameters -> Bound.atMost(
+                                            Bound.whp(parameters),
+                                            FreshBounds.someMemberOverflows(
+                                                    parameters, FreshBounds.samplingFails(parameters)))),
+                            new Sampled(
+                                    "crowded",
+                                    "With nearly as many fresh nodes as members, one member must overflow no more often than calculated.",
+                                    Ground.small(
+                                            Ground.Kind.REAL,
+                                            "n=32,c=2,r=16,delta=1,tau=40,phi=1,alpha=0,kappa=1.97,rounds=24"),
+                                    new Event<>(WATCH, (parameters, found) -> found.inFirstCrowd),
+                                    new Standard.Fits(400, Requests::oneMember),
+                                    List.of(CROWD)),
+                            new Sampled(
+                                    "runs",
+                                    "Whole runs fail if any member overflows in any round.",
+                                    Ground.LAB,
+                                    new Event<>(WATCH, (parameters, found) -> found.anywhere),
+                                    new Standard.Rarely(Bound::whpEachRound),
+                                    List.of("CONNECT"))))
+            .given("distinct-tokens", "connect-mean", "separate-pools");
 
     private final Parameters parameters;
     private Trial inFirstCrowd = Trial.PASSED;

@@ -33,19 +33,21 @@ public final class Impossibilities {
                     "Within the churn rules, an adversary can replace all initial nodes in T/α rounds.",
                     Attack.FULL_TURNOVER),
             claim(
-                    "no-zero-late",
-                    "Lemma 8",
-                    "The adversary must be late",
-                    "The proof does not charge the removal of the victim's contacts to the budget. So n must be large enough for both.",
-                    "An adversary that sees the edges of the previous round can isolate a node of any overlay in O(log n) rounds.",
-                    Attack.NO_ZERO_LATE),
+                            "no-zero-late",
+                            "Lemma 8",
+                            "The adversary must be late",
+                            "The proof does not charge the removal of the victim's contacts to the budget. So n must be large enough for both.",
+                            "An adversary that sees the edges of the previous round can isolate a node of any overlay in O(log n) rounds.",
+                            Attack.NO_ZERO_LATE)
+                    .given("full-turnover"),
             claim(
-                    "no-instant-join",
-                    "Lemma 9",
-                    "A host must be two rounds old",
-                    "The claim of the induction leaves out the earlier nodes of the chain. They have left, so no harm is done.",
-                    "If a node may host another in the round after it joins, a blind adversary can isolate a node of any overlay in O(log n) rounds.",
-                    Attack.NO_INSTANT_JOIN));
+                            "no-instant-join",
+                            "Lemma 9",
+                            "A host must be two rounds old",
+                            "The induction first states its claim without the earlier nodes of the chain, and then uses it with them. They have left, so no harm is done.",
+                            "If a node may host another in the round after it joins, a blind adversary can isolate a node of any overlay in O(log n) rounds.",
+                            Attack.NO_INSTANT_JOIN)
+                    .given("full-turnover"));
 
     private Impossibilities() {}
 
@@ -70,7 +72,7 @@ public final class Impossibilities {
                 (seed, parameters, variant) -> judge(attack, targets.apply(seed), seed),
                 new SeedCodec(),
                 2,
-                targets.apply(0).stream().<String>map(Target::name).toList());
+                targets.apply(0).stream().map(Impossibilities::attackOn).toList());
     }
 
     private static Trial judge(Attack attack, List<Target<?, ?>> targets, long seed) {
@@ -78,7 +80,7 @@ public final class Impossibilities {
         for (Target<?, ?> target : targets) {
             Attack.Aftermath aftermath = attack.against(target, seed);
             boolean isTurnover = attack == Attack.FULL_TURNOVER;
-            trial = trial.noting(target.name(), true)
+            trial = trial.noting(attackOn(target), true)
                     .failingIf(
                             !aftermath.succeeded()
                                     || (isTurnover && aftermath.rounds() > Attack.turnoverRounds(target.parameters())),
@@ -91,6 +93,10 @@ public final class Impossibilities {
                             () -> Failure.of("not-refused", "the paper's rules allow the attack"));
         }
         return trial;
+    }
+
+    private static String attackOn(Target<?, ?> target) {
+        return "attack on " + target.name();
     }
 
     private static boolean isRefused(Attack attack, Target<?, ?> target, long seed) {

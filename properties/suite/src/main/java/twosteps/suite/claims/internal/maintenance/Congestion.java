@@ -2,6 +2,9 @@ package twosteps.suite.claims.internal.maintenance;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
@@ -45,45 +48,46 @@ final class Congestion extends Inspector {
     private static final double CONSTANT = 3e11;
 
     static final Definition CLAIM = Definition.holding(
-            "congestion",
-            "Lemma 33",
-            "Congestion is O(log³ n)",
-            "maintenance.md",
-            "The proof rests on the printed Lemma 17. The last sends that it leaves out are also of order log³ n.",
-            new Statement(
-                    "Except with probability 1/n^k, no node receives more copies in a round than a limit that at the paper's constants is below 3e11·(kλ)³.",
-                    Hypothesis.OF_FRESH_NODES,
-                    BlindChurn.calculated(
-                            "A union over the sizes of swarms, the trajectories that pass a node, and the copies that fall on it.",
-                            Congestion::bound),
-                    new Reckoned(
-                            "The limit, for this n and for 10, 100 and 1,000 times as many nodes.",
-                            Preset.PAPER.parameters(),
-                            parameters -> new Reckoned.Comparison(
-                                    "limit per (kλ)³",
-                                    Span.atMost(Sizes.from(parameters)
-                                            .mapToDouble(Congestion::constant)
-                                            .max()
-                                            .orElseThrow()),
-                                    Span.atMost(CONSTANT))),
-                    new Sampled(
-                            "runs",
-                            "The whole protocol runs copy by copy, and the busiest node's copies are counted in every round.",
-                            GROUND,
-                            EVENT,
-                            new Standard.Never(10),
-                            List.of(FULL_LOAD)),
-                    Sampled.averaging(
-                            "mean",
-                            "In the same runs, the copies per node must be from a third of the calculated mean to all of it.",
-                            GROUND,
-                            EVENT,
-                            new Average(
-                                    10,
-                                    "copies per node",
-                                    parameters -> new Span(
-                                            CongestionBounds.meanOfProtocol(parameters) / 3,
-                                            CongestionBounds.meanOfProtocol(parameters))))));
+                    "congestion",
+                    "Lemma 33",
+                    "Congestion is O(log³ n)",
+                    "maintenance.md",
+                    "The proof rests on the printed Lemma 17. The last sends that it leaves out are also of order log³ n.",
+                    new Statement(
+                            "Except with probability 1/n^k, no node sends or receives more copies in a round than a limit that at the paper's constants is below 3e11·(kλ)³.",
+                            Hypothesis.OF_FRESH_NODES,
+                            BlindChurn.calculated(
+                                    "A union over the sizes of swarms, the trajectories that pass a node, and the copies that fall on it.",
+                                    Congestion::bound),
+                            new Reckoned(
+                                    "The limit at the paper's c, r, δ and τ, for this n and for 10, 100 and 1,000 times as many nodes.",
+                                    Preset.PAPER.parameters(),
+                                    parameters -> new Reckoned.Comparison(
+                                            "the limit is %s times (kλ)³ copies a round",
+                                            Span.atMost(Sizes.from(withPapersConstants(parameters))
+                                                    .mapToDouble(Congestion::constant)
+                                                    .max()
+                                                    .orElseThrow()),
+                                            Span.atMost(CONSTANT))),
+                            new Sampled(
+                                    "runs",
+                                    "The whole protocol runs copy by copy, and the busiest node's copies are counted in every round.",
+                                    GROUND,
+                                    EVENT,
+                                    new Standard.Never(10, "no node exceeds the limit"),
+                                    List.of(FULL_LOAD)),
+                            Sampled.averaging(
+                                    "mean",
+                                    "In the same runs, the copies per node must be from a third of the calculated mean to all of it.",
+                                    GROUND,
+                                    EVENT,
+                                    new Average(
+                                            10,
+                                            "a node gets %s copies a round",
+                                            parameters -> new Span(
+                                                    CongestionBounds.meanOfProtocol(parameters) / 3,
+                                                    CongestionBounds.meanOfProtocol(parameters))))))
+            .given("chernoff-large", "swarm-size", "routing", "connect-max");
 
     private final Parameters parameters;
     private ReferenceWorld copies;
@@ -96,6 +100,13 @@ final class Congestion extends Inspector {
         new Scenario(Engine.REFERENCE, setup.variant(), setup.parameters(), Adversaries.NONE, false).requireFeasible();
         parameters = setup.parameters();
         copies = ReferenceWorld.start(setup);
+    }
+
+    private static Parameters withPapersConstants(Parameters given) {
+        return Preset.PAPER
+                .parameters()
+                .with(Stream.of(Parameter.N, Parameter.K, Parameter.KAPPA)
+                        .collect(Collectors.toMap(key -> key, given::get)));
     }
 
     private static double constant(Parameters parameters) {
@@ -115,7 +126,7 @@ final class Congestion extends Inspector {
                                 SwarmBounds.someSideHasAtLeast(SwarmBounds.tooMany(parameters), parameters)))
                 .times(parameters.lambda() + 3.0, "overlays")
                 .or(CongestionBounds.exceeded(parameters))
-                .or(List.of(FreshBounds.overflow(parameters).times(parameters.maxNodes(), "members")));
+                .or(FreshBounds.someMemberOverflows(parameters, FreshBounds.samplingFails(parameters)));
     }
 
     @Override
@@ -131,12 +142,16 @@ final class Congestion extends Inspector {
                 received.addTo(outbox.recipient(copy), 1);
             }
         }
-        int busiest = received.values().intStream().max().orElse(0);
+        int busiest = IntStream.concat(
+                        received.values().intStream(),
+                        copies.network().sent().stream().mapToInt(Outbox::copies))
+                .max()
+                .orElse(0);
         note(FULL_LOAD, world.round() > 2 * parameters.lambda() + 2);
         failIf(
                 busiest > limit,
                 () -> Failure.inRound(
-                        world.round(), "congested", "a node is sent " + Words.number(busiest) + " copies"));
+                        world.round(), "congested", "a node handles " + Words.number(busiest) + " copies"));
     }
 
     /** The mean of two rounds, since only the odd ones have introductions. */

@@ -1,13 +1,13 @@
 package twosteps.suite.claims.internal.maintenance;
 
 import java.util.List;
+import java.util.Optional;
+import twosteps.model.engine.internal.World;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Calculated;
 import twosteps.suite.checks.internal.Ground;
-import twosteps.suite.checks.internal.Reckoned;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.claims.internal.BlindChurn;
@@ -24,11 +24,66 @@ import twosteps.suite.verdicts.Failure;
 
 /** Theorem 19: the overlay stays routable, fresh nodes stay known, and congestion stays polylogarithmic. */
 final class MainTheorem {
-    private static final Event<Trial> LAST_ROUND = Event.of(Watch.folding((soFar, world, setup) -> {
-        Parameters parameters = setup.parameters();
-        if (!world.isLast(parameters)) {
+    private static final String CROWD = "round with at least half of the most fresh nodes";
+
+    private static final Event<Trial> LAST_ROUND = Event.of(Watch.folding(
+            (soFar, world, setup) -> world.isLast(setup.parameters()) ? judge(world, setup.parameters()) : soFar));
+
+    private static final Event<Trial> ANY_ROUND = Event.of(Watch.folding((soFar, world, setup) -> {
+        if (world.round() < setup.parameters().bootstrap() || soFar.failure().isPresent()) {
             return soFar;
         }
+        Optional<Failure> failure = judge(world, setup.parameters()).failure();
+        return soFar.noting(CROWD, 2L * world.freshNodes().size() >= FreshBounds.mostFresh(setup.parameters()))
+                .failingIf(failure.isPresent(), failure::orElseThrow);
+    }));
+
+    static final Definition CLAIM = Definition.holding(
+                    "main-theorem",
+                    "Theorem 19",
+                    "The protocol works for n^k rounds",
+                    "maintenance.md",
+                    "The union over n^k rounds needs 1/n^(2k) for each, where the proof has 1/n^k. The bounds leave room for that. Step 4 of the paper's round fixes the lateness: the edges of round t show in round t+3.",
+                    new Statement(
+                                    "For n^k rounds the members form a routable series, each fresh node is known by δ/2 of them, and congestion is O(log³ n), except with probability 1/n^k."
+                                            + " For that, each round may be the first to fail with probability 1/n^(2k).",
+                                    Hypothesis.OF_FRESH_NODES,
+                                    BlindChurn.calculated(
+                                            "For one round, the union of the bounds of Lemmas 20, 24 and 33.",
+                                            MainTheorem::bound),
+                                    new Sampled(
+                                            "last-round",
+                                            "The last round of small runs must fail no more often than calculated.",
+                                            OverlayStep.GROUND,
+                                            LAST_ROUND,
+                                            new Standard.Fits(OverlayStep.RUNS, MainTheorem::bound),
+                                            List.of()),
+                                    new Sampled(
+                                            "many-fresh",
+                                            "With n/16 fresh nodes and few connections, the rounds with churn must fail no more often than calculated.",
+                                            new Ground(
+                                                    Ground.Kind.REAL,
+                                                    Preset.LAB
+                                                            .parameters()
+                                                            .with("c=12,delta=6,tau=1000,kappa=1,rounds=48"),
+                                                    Adversaries.OLDEST),
+                                            ANY_ROUND,
+                                            new Standard.Fits(
+                                                    100,
+                                                    parameters -> bound(parameters)
+                                                            .times(
+                                                                    Math.max(
+                                                                            0,
+                                                                            parameters.rounds()
+                                                                                    - parameters.bootstrap()),
+                                                                    "rounds")),
+                                            List.of(CROWD)))
+                            .noting("the calculation is for each one of the n^k rounds"))
+            .given("overlay-step", "fresh-connected", "congestion");
+
+    private MainTheorem() {}
+
+    private static Trial judge(World world, Parameters parameters) {
         Sponsors sponsors = new Sponsors(world);
         return OverlayStep.judge(world, parameters)
                 .failingIf(
@@ -36,47 +91,7 @@ final class MainTheorem {
                                 .anyMatch(node -> sponsors.of(node).size() < FreshBounds.enoughSponsors(parameters)),
                         () -> Failure.inRound(
                                 world.round(), "few-sponsors", "a fresh node has fewer than δ/2 sponsors"));
-    }));
-
-    static final Definition CLAIM = Definition.erratum(
-            "main-theorem",
-            "Theorem 19",
-            "The protocol works for n^k rounds",
-            "maintenance.md",
-            "Read literally, the paragraph on lateness lets the adversary see an overlay one round before it is given up.",
-            new Statement(
-                    "Against an adversary that knows in round t the edges of round t-2 (late=1), the members form a routable series for n^k rounds, except with probability 1/n^k.",
-                    Hypothesis.ofMainTheorem(1),
-                    new Calculated(
-                            "The adversary spends its budget on the recipients of one sender of a handover, and so on a quarter of some swarm.",
-                            Preset.PAPER.parameters().with("late=1"),
-                            Strike::succeeds),
-                    new Sampled(
-                            "runs",
-                            "The cluster adversary strikes in whole runs.",
-                            new Ground(Ground.Kind.REAL, Preset.LAB.parameters().with("late=1"), Adversaries.CLUSTER),
-                            OverlayIntact.BREAKS,
-                            new Standard.Rarely(Bound::whp),
-                            OverlayIntact.CHURN),
-                    new Reckoned(
-                            "Twice the arc of a swarm, which is what the cluster adversary aims at, must fit into the budget.",
-                            Preset.PAPER.parameters().with("late=1"),
-                            Strike::fitsTheBudget)),
-            new Statement(
-                    "With late=2, a round is the first in which the overlay is not routable, a fresh node has fewer than δ/2 sponsors or a node gets more than O(log³ n) copies"
-                            + " with probability at most 1/n^(2k). So n^k rounds pass except with probability 1/n^k.",
-                    Hypothesis.OF_FRESH_NODES,
-                    BlindChurn.calculated(
-                            "For one round, the union of the bounds of Lemmas 20, 24 and 33.", MainTheorem::bound),
-                    new Sampled(
-                            "last-round",
-                            "The last round of small runs must fail no more often than calculated.",
-                            OverlayStep.GROUND,
-                            LAST_ROUND,
-                            new Standard.Fits(OverlayStep.RUNS, MainTheorem::bound),
-                            List.of())));
-
-    private MainTheorem() {}
+    }
 
     private static Bound bound(Parameters parameters) {
         return Bound.atMost(

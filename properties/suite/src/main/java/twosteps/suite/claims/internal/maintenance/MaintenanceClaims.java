@@ -13,7 +13,8 @@ public final class MaintenanceClaims {
             Introducers.CLAIM,
             PositionsHidden.CLAIM,
             Congestion.CLAIM,
-            MaturityAge.CLAIM);
+            MaturityAge.CLAIM,
+            LatenessTight.CLAIM);
 
     private MaintenanceClaims() {}
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import twosteps.model.churn.Move;
 import twosteps.model.engine.internal.World;
+import twosteps.model.lemmas.Severity;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Standard;
@@ -23,9 +24,10 @@ final class MaturityAge extends Inspector {
             "Section 4",
             "The age of maturity",
             "maintenance.md",
-            "A node gets its sponsors a round after it joins, and its JOIN then needs 2λ+2 rounds and its introductions two more.",
-            statement(2),
-            statement(5));
+            Severity.CONSTANT,
+            "Even on the paper's timetable, a node that joins in an even round has no sponsor for that round's JOINs, and so is a member only at 2λ+4. Our JOIN timing adds two rounds to every age.",
+            statement(2).noting("without our JOIN timing, a joiner of an even round would still wait until 2λ+4"),
+            statement(5).noting("two of those rounds follow from our JOIN timing"));
 
     private final int youngest;
     private final Map<Integer, Integer> waitingSince = new TreeMap<>();
@@ -36,14 +38,17 @@ final class MaturityAge extends Inspector {
 
     private static Statement statement(int extra) {
         return new Statement(
-                "A node becomes a member at the age of 2λ+" + extra + " or 2λ+" + (extra + 1) + ".",
+                "A node is mature, and so a member of the overlay, from the age of 2λ+" + extra + " or 2λ+"
+                        + (extra + 1) + " on.",
                 List.of(),
                 new Sampled(
                         "runs",
                         "Every node that joins is followed until it is a member.",
                         Ground.LAB,
                         Event.of(setup -> new MaturityAge(2 * setup.parameters().lambda() + extra)),
-                        new Standard.Never(10),
+                        new Standard.Never(
+                                10,
+                                "every joiner becomes a member at the age of 2λ+" + extra + " or 2λ+" + (extra + 1)),
                         List.of(MATURED)));
     }
 

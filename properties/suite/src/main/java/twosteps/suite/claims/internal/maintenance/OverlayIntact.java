@@ -42,26 +42,32 @@ final class OverlayIntact {
             CHURN);
 
     static final Definition CLAIM = Definition.holding(
-            "overlay-intact",
-            "Theorem 19",
-            "The overlay survives",
-            "maintenance.md",
-            "This is the part of the theorem that a run can show directly.",
-            new Statement(
-                    "Except with probability 1/n^k, in every round of a run every JOIN has a live holder, every live member has all its"
-                            + " edges to live members, and every fresh node is in a live member's slots.",
-                    Hypothesis.OF_FRESH_NODES,
-                    RUNS,
-                    new Sampled(
-                            "generated",
-                            "The same, with a jqwik-generated adversary in each run.",
-                            new Ground(Ground.Kind.REAL, Preset.LAB.parameters(), Generated.STRATEGY),
-                            BREAKS,
-                            new Standard.Rarely(Bound::whp),
-                            CHURN),
-                    BlindChurn.calculated(
-                            "A union over the rounds of a run: a JOIN is lost, a side of a swarm is dead, or a fresh node lacks sponsors.",
-                            OverlayIntact::bound)));
+                    "overlay-intact",
+                    "Theorem 19",
+                    "The overlay survives",
+                    "maintenance.md",
+                    "This is our wording of the part of the theorem that a run can show directly.",
+                    new Statement(
+                            "Except with probability 1/n^k, in every round of a run every JOIN has a live holder, every live member has all its"
+                                    + " edges to live members, and every fresh node is in a live member's slots.",
+                            Hypothesis.plus(
+                                    Hypothesis.OF_FRESH_NODES,
+                                    new Hypothesis(
+                                            "rounds <= n^k",
+                                            given -> StrictMath.log(given.rounds())
+                                                    <= -Bound.whp(given).ln())),
+                            RUNS,
+                            new Sampled(
+                                    "generated",
+                                    "The same, with a jqwik-generated adversary in each run.",
+                                    new Ground(Ground.Kind.REAL, Preset.LAB.parameters(), Generated.STRATEGY),
+                                    BREAKS,
+                                    new Standard.Rarely(Bound::whp),
+                                    CHURN),
+                            BlindChurn.calculated(
+                                    "A union over the rounds of a run: a JOIN is lost, a side of a swarm is dead, or a fresh node lacks sponsors.",
+                                    OverlayIntact::bound)))
+            .given("handover-built", "fresh-connected");
 
     private OverlayIntact() {}
 

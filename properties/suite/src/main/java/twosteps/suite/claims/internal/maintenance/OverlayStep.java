@@ -32,24 +32,26 @@ final class OverlayStep {
     static final int RUNS = 600;
 
     static final Definition CLAIM = Definition.holding(
-            "overlay-step",
-            "Lemma 20",
-            "A routable series goes on",
-            "maintenance.md",
-            "The proof ignores that an overlay lists departed nodes, and that its JOINs travel through many earlier overlays.",
-            new Statement(
-                    "If the series is routable so far, then except with probability 1/n^k the next overlay is complete, and each side of each swarm has more than cλ/2 and fewer than 2cλ nodes, over 14/17 of them live.",
-                    Hypothesis.OF_ROUTING,
-                    BlindChurn.calculated(
-                            "A union over the JOINs, and over the sides of all swarms.", OverlayStep::bound),
-                    new Sampled(
-                            "runs",
-                            "The last overlay of small runs must fail no more often than calculated.",
-                            GROUND,
-                            Event.of(Watch.folding((soFar, world, setup) ->
-                                    world.isLast(setup.parameters()) ? judge(world, setup.parameters()) : soFar)),
-                            new Standard.Fits(RUNS, OverlayStep::bound),
-                            List.of())));
+                    "overlay-step",
+                    "Lemma 20",
+                    "A routable series goes on",
+                    "maintenance.md",
+                    "The proof ignores that an overlay lists nodes that have left since their JOINs started. Routable is checked with the sizes and the 14/17 that the proofs use, which is more than Definition 6 asks.",
+                    new Statement(
+                            "If the series is routable so far and every node's JOIN is sent, then except with probability 1/n^k the next overlay is complete, and each side of each swarm has more than cλ/2 and fewer than 2cλ nodes, over 14/17 of them live.",
+                            Hypothesis.OF_ROUTING,
+                            BlindChurn.calculated(
+                                    "A union over the JOINs, and over the sides of all swarms.", OverlayStep::bound),
+                            new Sampled(
+                                    "runs",
+                                    "The last overlay of small runs must fail no more often than calculated.",
+                                    GROUND,
+                                    Event.of(Watch.folding((soFar, world, setup) -> world.isLast(setup.parameters())
+                                            ? judge(world, setup.parameters())
+                                            : soFar)),
+                                    new Standard.Fits(RUNS, OverlayStep::bound),
+                                    List.of())))
+            .given("swarm-size", "good-nodes", "handover-built", "introducers", "positions-hidden");
 
     private OverlayStep() {}
 

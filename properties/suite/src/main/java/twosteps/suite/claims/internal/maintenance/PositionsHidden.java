@@ -26,6 +26,7 @@ import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
+import twosteps.suite.claims.internal.TwinRuns;
 import twosteps.suite.claims.internal.bounds.SwarmBounds;
 import twosteps.suite.runs.internal.Event;
 import twosteps.suite.runs.internal.Inspector;
@@ -38,27 +39,32 @@ final class PositionsHidden extends Inspector {
     private static final Event<Trial> EVENT = Event.of(PositionsHidden::new);
 
     static final Definition CLAIM = Definition.holding(
-            "positions-hidden",
-            "Lemma 23",
-            "Churn cannot aim at a swarm",
-            "maintenance.md",
-            "The lemma is informal, and is read as independence. With the JOIN timing used here, contents must be 2λ+6 rounds late, not 2λ+5.",
-            new Statement(
-                    "The departures of rounds 2i and 2i+1 are independent of the positions in overlay i.",
-                    List.of(
-                            Hypothesis.LATE_EDGES,
-                            Hypothesis.atLeast(
-                                    Parameter.CONTENT_LATE, "2λ+6", given -> new BigFraction(2 * given.lambda() + 6)),
-                            Hypothesis.FULL_BOOTSTRAP),
-                    new Sampled(
-                            "runs",
-                            "A run fails if the departures of a round crowd into one swarm in a way that chance gives less than 1/(100·n^k) of runs.",
-                            Ground.LAB,
-                            EVENT,
-                            new Standard.Rarely(Bound::falseAlarm),
-                            List.of(STRIKE)),
-                    aimedBy(Adversaries.CLUSTER),
-                    aimedBy(Adversaries.EAVESDROPPER)));
+                    "positions-hidden",
+                    "Lemma 23",
+                    "Churn cannot aim at a swarm",
+                    "blind-churn.md",
+                    "The lemma is informal, and is read as its proof does: the adversary is oblivious to an overlay until it is given up.",
+                    new Statement(
+                                    "Through round 2i+1, nothing that the adversary sees depends on the positions in overlay i, and so neither do its moves.",
+                                    List.of(
+                                            Hypothesis.LATE_EDGES,
+                                            Hypothesis.atLeast(
+                                                    Parameter.CONTENT_LATE,
+                                                    "2λ+6 by our JOIN timing",
+                                                    given -> new BigFraction(2 * given.lambda() + 6)),
+                                            Hypothesis.FULL_BOOTSTRAP),
+                                    TwinRuns.OF_POSITIONS,
+                                    new Sampled(
+                                            "runs",
+                                            "A run fails if the departures of a round crowd into one swarm in a way that chance gives less than 1/(100·n^k) of runs.",
+                                            Ground.LAB,
+                                            EVENT,
+                                            new Standard.Rarely(Bound::falseAlarm),
+                                            List.of(STRIKE)),
+                                    aimedBy(Adversaries.CLUSTER),
+                                    aimedBy(Adversaries.EAVESDROPPER))
+                            .noting("our JOIN timing needs contents 2λ+6 rounds late, where the paper has 2λ+5"))
+            .given("all-edges-used");
 
     private final Parameters parameters;
     private double closePairs;
@@ -75,7 +81,10 @@ final class PositionsHidden extends Inspector {
                         + " adversary removes must be neighbours as often as random ones are, within 15%.",
                 new Ground(Ground.Kind.IDEAL, Preset.LAB.parameters().with("rounds=40"), adversary),
                 EVENT,
-                new Average(40, "close pairs per expected pair", parameters -> Span.around(1, 0.15)));
+                new Average(
+                        40,
+                        "departures are neighbours %s times as often as by chance",
+                        parameters -> Span.around(1, 0.15)));
     }
 
     @Override

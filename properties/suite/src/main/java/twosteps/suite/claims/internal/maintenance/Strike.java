@@ -1,16 +1,17 @@
 package twosteps.suite.claims.internal.maintenance;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import twosteps.model.chance.internal.tails.Binomial;
 import twosteps.model.chance.internal.tails.Hypergeometric;
 import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Reckoned;
-import twosteps.suite.checks.internal.Span;
 import twosteps.suite.claims.internal.bounds.SwarmBounds;
 import twosteps.suite.internal.Words;
 
-/** What an adversary with late=1 can do in an overlay's second round, when it sees the handover into that overlay. */
+/** What an adversary can do to an overlay once it sees the handover into it. */
 final class Strike {
     private Strike() {}
 
@@ -18,13 +19,9 @@ final class Strike {
      * A sender's CREATEs go to two arcs of 10ρ in all, which hold its own position's swarm. The adversary removes as many
      * of these recipients as it may, at random, and Definition 6 fails if that is more than a quarter of the swarm.
      */
-    static Bound succeeds(Parameters parameters) {
-        if (parameters.late() > 1
-                || StrictMath.log(parameters.bootstrap() + 2.0)
-                        > -Bound.whp(parameters).ln()) {
-            return Bound.unless(
-                    Bound.whp(parameters),
-                    new Bound.Term("the adversary sees the overlay, or may move, too late", LogProbability.ONE));
+    static List<Bound.Term> escapes(Parameters parameters) {
+        if (parameters.late() > 1) {
+            return List.of(new Bound.Term("the adversary sees the overlay too late", LogProbability.ONE));
         }
         double radius = SwarmBounds.radius(parameters);
         Binomial recipients = new Binomial(parameters.nodes(), Math.min(1, 10 * radius));
@@ -32,8 +29,7 @@ final class Strike {
         long most = Math.min(parameters.nodes(), (long) (1.1 * recipients.mean()) + 1);
         long smallest = Math.min(most, (long) (0.9 * swarm.mean()));
         long largest = (long) (1.1 * swarm.mean()) + 1;
-        return Bound.unless(
-                Bound.whp(parameters),
+        return List.of(
                 new Bound.Term(
                         "the sender has more than " + Words.count(most, "recipient"), recipients.atLeast(most + 1)),
                 new Bound.Term(
@@ -44,13 +40,39 @@ final class Strike {
                         new Hypergeometric(most, smallest, Math.min(most, budget(parameters))).atMost(largest / 4)));
     }
 
-    static Reckoned.Comparison fitsTheBudget(Parameters parameters) {
-        Binomial aimedAt = new Binomial(parameters.nodes(), Math.min(1, 4 * SwarmBounds.radius(parameters)));
-        return new Reckoned.Comparison(
-                "chance that a strike on " + Words.number(aimedAt.mean()) + " nodes exceeds the budget of "
-                        + Words.number((double) budget(parameters)),
-                Span.atMost(aimedAt.atLeast(budget(parameters) + 1).value()),
-                Span.atMost(Bound.whp(parameters).value()));
+    static Bound succeeds(Parameters parameters) {
+        return Bound.unless(Bound.whp(parameters), escapes(parameters).toArray(Bound.Term[]::new));
+    }
+
+    /**
+     * In round 2i+2 the adversary knows where the senders of the handover into D_i were. It takes one near 1/5 and one near
+     * 7/10, whose de Bruijn recipients are nearly the same, and removes whom only the first sent to: the arc 1/5 ± 2ρ.
+     */
+    static Bound spoilsIntroducers(Parameters parameters) {
+        double radius = SwarmBounds.radius(parameters);
+        boolean canAim =
+                parameters.late() <= 2 && parameters.contentLate() <= parameters.window() + 1 && radius <= 1.0 / 50;
+        return DoubleStream.of(0.01, 0.05, 0.1)
+                .mapToObj(slack -> {
+                    // Three tenths of a node's neighbours are near its lower half, and there share only that arc with
+                    // it.
+                    double exposed = canAim ? 0.3 * 4 * (0.5 - slack) * radius : 0;
+                    LogProbability misses = new Binomial(parameters.nodes(), 2 * slack * radius)
+                            .atMost(0)
+                            .times(2)
+                            .plus(new Binomial(parameters.nodes(), Math.min(1, 4 * (1 + slack) * radius))
+                                    .atLeast(budget(parameters) + 1));
+                    return Bound.unless(
+                            Bound.whp(parameters),
+                            new Bound.Term(
+                                    "the two neighbours share more than a part of the struck arc",
+                                    LogProbability.of(1 - exposed)),
+                            new Bound.Term(
+                                    "they do not, but the strike finds no such senders or exceeds the budget",
+                                    misses.times(exposed)));
+                })
+                .max(Comparator.comparing(Bound::failure))
+                .orElseThrow();
     }
 
     private static long budget(Parameters parameters) {

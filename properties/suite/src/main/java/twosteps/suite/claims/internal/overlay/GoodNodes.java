@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import twosteps.model.chance.internal.tails.Hypergeometric;
+import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.internal.Fractions;
 import twosteps.model.overlay.Placement;
 import twosteps.model.parameters.Parameters;
@@ -24,6 +25,7 @@ import twosteps.suite.verdicts.Failure;
 
 /** Lemma 13: most of any cλ/2 nodes stay. */
 final class GoodNodes {
+    private static final int MOST_SIZES = 2000;
     private static final String DEPARTED = "departed entry";
 
     /** The nodes next to a fixed point are a uniform draw, as long as the adversary cannot see where they are. */
@@ -51,10 +53,10 @@ final class GoodNodes {
             "overlay.md",
             "The proof drops a divisor from Chernoff's bound. The exact tail is small enough without it.",
             new Statement(
-                    "Of cλ/2 nodes drawn uniformly, more than 14/17 stay, except with probability 1/n^k.",
+                    "Of cλ/2 or more nodes drawn uniformly, more than 14/17 are good, which is to stay for the next round, except with probability 1/n^k.",
                     List.of(Hypothesis.LARGE_SWARMS, Hypothesis.PAPERS_CHURN),
                     new Calculated(
-                            "The exact hypergeometric tail, with as many nodes leaving as the rules allow.",
+                            "The exact hypergeometric tail, for the worst number of nodes drawn and with as many leaving as the rules allow.",
                             Preset.PAPER.parameters(),
                             GoodNodes::bound),
                     new Sampled(
@@ -63,7 +65,9 @@ final class GoodNodes {
                             Ground.small(Ground.Kind.IDEAL, "rounds=44"),
                             DEPLETED,
                             new Standard.Fits(
-                                    400, parameters -> bound(parameters).or(List.of())),
+                                    400,
+                                    parameters -> Bound.atMost(
+                                            Bound.whp(parameters), List.of(tail(drawn(parameters), parameters)))),
                             List.of(DEPARTED))));
 
     private GoodNodes() {}
@@ -72,13 +76,36 @@ final class GoodNodes {
         return Math.min(Fractions.ceil(parameters.halfSwarm().divide(2)), parameters.maxNodes());
     }
 
+    /** The tail is saw-toothed in the number drawn, so larger draws are tried until Hoeffding's bound covers the rest. */
     private static Bound bound(Parameters parameters) {
-        long drawn = drawn(parameters);
+        double stay = (double) parameters.minVeterans() / parameters.maxNodes();
+        long least = drawn(parameters);
+        if (17L * parameters.minVeterans() <= 14L * parameters.maxNodes()) {
+            return Bound.exactly(Bound.whp(parameters), tail(parameters.maxNodes(), parameters));
+        }
+        double decay = 14.0 / 17 * StrictMath.log(14.0 / 17 / stay) + 3.0 / 17 * StrictMath.log(3.0 / 17 / (1 - stay));
+        Bound.Term worst = tail(least, parameters);
+        for (long drawn = least + 1;
+                drawn <= parameters.maxNodes()
+                        && -decay * drawn > worst.probability().ln();
+                drawn++) {
+            if (drawn > least + MOST_SIZES) {
+                return Bound.atMost(
+                        Bound.whp(parameters),
+                        List.of(new Bound.Term(
+                                "at most 14/17 of " + Words.count(drawn, "node") + " or more stay",
+                                LogProbability.ofLnCapped(-decay * drawn))));
+            }
+            Bound.Term next = tail(drawn, parameters);
+            worst = next.probability().compareTo(worst.probability()) > 0 ? next : worst;
+        }
+        return Bound.exactly(Bound.whp(parameters), worst);
+    }
+
+    private static Bound.Term tail(long drawn, Parameters parameters) {
         long few = 14 * drawn / 17;
-        return Bound.exactly(
-                Bound.whp(parameters),
-                new Bound.Term(
-                        "at most " + Words.number((double) few) + " of " + Words.count(drawn, "node") + " stay",
-                        new Hypergeometric(parameters.maxNodes(), parameters.minVeterans(), drawn).atMost(few)));
+        return new Bound.Term(
+                "at most " + Words.number((double) few) + " of " + Words.count(drawn, "node") + " stay",
+                new Hypergeometric(parameters.maxNodes(), parameters.minVeterans(), drawn).atMost(few));
     }
 }

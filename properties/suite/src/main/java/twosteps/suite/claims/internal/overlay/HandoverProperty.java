@@ -2,12 +2,15 @@ package twosteps.suite.claims.internal.overlay;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import twosteps.model.lemmas.internal.geometry.GeometricSteps;
 import twosteps.model.overlay.HandoverGraph;
 import twosteps.model.overlay.Placement;
 import twosteps.model.overlay.Swarm;
 import twosteps.model.parameters.Preset;
 import twosteps.model.ring.Point;
+import twosteps.suite.checks.internal.SceneCodec;
 import twosteps.suite.checks.internal.Searched;
+import twosteps.suite.checks.internal.Solved;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Statement;
 import twosteps.suite.generators.Generators;
@@ -23,10 +26,13 @@ final class HandoverProperty {
             "Lemma 10",
             "A swarm knows its successor",
             "overlay.md",
-            "The handover graph must include the nodes that are only in the next overlay.",
+            "Definition 5's rule for edges covers the nodes that are only in the next overlay, and its set of vertices must too.",
             new Statement(
                     "For every point p, each node of S(p) knows each node of the next overlay's S(p), and so each side knows its successor.",
                     List.of(),
+                    new Solved(
+                            "An SMT solver proves it from the model's arcs, and its proof is checked.",
+                            GeometricSteps.OF_THE_MODEL.handoverProperty()),
                     check(HandoverGraph::viewFrom)));
 
     private HandoverProperty() {}
@@ -39,7 +45,7 @@ final class HandoverProperty {
                 (scene, parameters, variant) -> judge(scene, viewFrom),
                 new SceneCodec(),
                 1000,
-                List.of("wrap", "arc end", NEWCOMER));
+                List.of(SwarmProperty.WRAP, SwarmProperty.ARC_END, NEWCOMER));
     }
 
     private static Trial judge(Scene scene, BiFunction<HandoverGraph, Point, Placement> viewFrom) {

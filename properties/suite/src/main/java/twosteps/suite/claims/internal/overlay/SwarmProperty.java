@@ -1,11 +1,14 @@
 package twosteps.suite.claims.internal.overlay;
 
 import java.util.List;
+import twosteps.model.lemmas.internal.geometry.GeometricSteps;
 import twosteps.model.overlay.Lds;
 import twosteps.model.parameters.Preset;
 import twosteps.model.ring.Bit;
 import twosteps.model.ring.Point;
+import twosteps.suite.checks.internal.SceneCodec;
 import twosteps.suite.checks.internal.Searched;
+import twosteps.suite.checks.internal.Solved;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Statement;
 import twosteps.suite.generators.Generators;
@@ -15,7 +18,9 @@ import twosteps.suite.verdicts.Failure;
 
 /** Lemma 5: every node of a swarm has an edge to every node of both halved swarms. */
 final class SwarmProperty {
-    static final List<String> SITUATIONS = List.of("wrap", "arc end", "empty swarm");
+    static final String WRAP = "swarm across 0/1";
+    static final String ARC_END = "node on an arc's end";
+    static final List<String> SITUATIONS = List.of(WRAP, ARC_END, "empty swarm");
 
     static final Definition CLAIM = Definition.holding(
             "swarm-property",
@@ -26,6 +31,9 @@ final class SwarmProperty {
             new Statement(
                     "For every point p, each node of S(p) has an edge to each node of S(p/2) and of S((p+1)/2).",
                     List.of(),
+                    new Solved(
+                            "An SMT solver proves it from the model's arcs, and its proof is checked.",
+                            GeometricSteps.OF_THE_MODEL.swarmProperty()),
                     check(Lds::hasEdge)));
 
     private SwarmProperty() {}
@@ -65,9 +73,9 @@ final class SwarmProperty {
     static Trial situations(Lds lds, Point p) {
         List<Point> swarm = lds.swarm(p).positions();
         return Trial.PASSED
-                .noting("wrap", swarm.stream().anyMatch(at -> Math.abs(at.units() - p.units()) > Point.RING / 2))
+                .noting(WRAP, swarm.stream().anyMatch(at -> Math.abs(at.units() - p.units()) > Point.RING / 2))
                 .noting(
-                        "arc end",
+                        ARC_END,
                         swarm.stream()
                                 .anyMatch(
                                         at -> at.distanceTo(p) == lds.geometry().swarmRadius()))

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import twosteps.model.chance.internal.tails.Binomial;
+import twosteps.model.lemmas.Severity;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Swarm;
 import twosteps.model.parameters.Parameter;
@@ -41,8 +42,12 @@ final class SwarmSize {
             "Lemma 6",
             "Swarms have about the same size",
             "overlay.md",
-            "A swarm reaches cλ/n to both sides, so its mean size is 2cλ, the claimed upper limit.",
-            statement("For any point p, cλ/2 < |S(p)| < 2cλ except with probability 2/n^k.", 2, Lds::swarm),
+            Severity.CONSTANT,
+            "A swarm reaches cλ/n to both sides, so its mean size is 2cλ, the claimed upper limit. The proof, and most uses of the lemma, count an arc of cλ/n.",
+            statement(
+                    "With the swarm radius cλ/n and n uniform positions, for any point p, cλ/2 < |S(p)| < 2cλ except with probability 2/n^k.",
+                    2,
+                    Lds::swarm),
             statement(
                     "For any point p, one side of S(p) has more than cλ/2 and fewer than 2cλ nodes except with probability 2/n^k.",
                     1,

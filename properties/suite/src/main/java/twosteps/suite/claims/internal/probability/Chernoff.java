@@ -3,6 +3,7 @@ package twosteps.suite.claims.internal.probability;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.commons.math3.fraction.BigFraction;
+import twosteps.model.lemmas.Severity;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Statement;
 
@@ -15,6 +16,7 @@ final class Chernoff {
             "Lemma 4",
             "Chernoff bound above the mean",
             LawSearch.NOTES,
+            Severity.CONSTANT,
             "The divisors of the upper and the lower tail are swapped, and 2 is too small for the upper one.",
             statement(
                     CORRELATED + "P(X ≥ (1+δ)E[X]) ≤ exp(−δ²E[X]/2) for 0 < δ < 1.",
@@ -32,7 +34,8 @@ final class Chernoff {
             "Lemma 4",
             "Chernoff bound below the mean",
             LawSearch.NOTES,
-            "Definition 1 limits how often bits are one together. The lower tail needs a limit on how often they are zero together.",
+            Severity.SUBSTANTIVE,
+            "The lower tail needs a limit on how often bits are zero together, and Definition 1 gives one only for ones.  The paper applies it only to bits that have one.",
             statement(
                     CORRELATED + "P(X ≤ (1−δ)E[X]) ≤ exp(−δ²E[X]/3) for 0 < δ < 1.",
                     Tail.LOWER,

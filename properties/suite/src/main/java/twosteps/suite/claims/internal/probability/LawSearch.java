@@ -14,7 +14,7 @@ final class LawSearch {
     static final String NOTES = "probability.md";
 
     /** Dependent variables met the hypothesis. Independent ones satisfy most of these statements trivially. */
-    static final String DEPENDENCE = "dependence";
+    static final String DEPENDENCE = "dependent law";
 
     private LawSearch() {}
 

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import twosteps.model.chance.internal.laws.JointLaw;
 import twosteps.model.chance.internal.laws.NegativeCorrelation;
 import twosteps.model.chance.internal.laws.Weights;
+import twosteps.model.lemmas.Severity;
 import twosteps.suite.checks.internal.Searched;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Statement;
@@ -21,6 +22,7 @@ final class NaCorrelation {
             "Corollary 1",
             "Association implies negative correlation",
             LawSearch.NOTES,
+            Severity.WORDING,
             "A product of variables that can be negative is not monotone, so association says nothing about it.",
             new Statement(
                     "Negatively associated variables have E[∏ Xi] ≤ ∏ E[Xi] for every subset.",

@@ -12,8 +12,8 @@ import twosteps.suite.runs.internal.Trial;
 /** Proposition 3: monotone functions of disjoint sets of negatively associated variables are negatively associated. */
 final class NaMonotone {
     // An image counts only if its variables are still dependent.
-    private static final String RISING = "rising image";
-    private static final String FALLING = "falling image";
+    private static final String RISING = "non-decreasing function";
+    private static final String FALLING = "non-increasing function";
 
     static final Definition CLAIM = Definition.holding(
             "na-monotone",

@@ -12,7 +12,7 @@ import twosteps.suite.verdicts.Failure;
 /** One inequality in the style of Lemma 4, with the divisor of its exponent and what it assumes of the bits. */
 record TailBound(Tail tail, BigFraction divisor, Predicate<BitSum> hypothesis) {
     /** The bound is below 1/100 and the tail above its square, so an exponent twice as large would have failed. */
-    private static final String CLOSE_CALL = "close call";
+    private static final String CLOSE_CALL = "tail close to its bound";
 
     private static final LogProbability SMALL = LogProbability.of(0.01);
 

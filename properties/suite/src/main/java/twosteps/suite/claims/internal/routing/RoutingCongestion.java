@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
+import twosteps.model.lemmas.Severity;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.checks.internal.Average;
@@ -30,15 +31,14 @@ final class RoutingCongestion implements Watch.Watcher<RoutingCongestion> {
             "Without churn nearly all of a swarm hold a message, and in the last send each of them sends it to all of the target's swarm.",
             Preset.PAPER.parameters(),
             parameters -> new Reckoned.Comparison(
-                    "last send",
-                    Span.atLeast(CongestionBounds.leastDelivered(parameters)),
-                    Span.atMost(printedLimit(parameters))));
+                    "in the last send a node expects %s copies for each t",
+                    Span.atLeast(CongestionBounds.leastDelivered(parameters)), Span.atMost(printedLimit(parameters))));
 
     static final Reckoned EVERY_SEND = new Reckoned(
             "The expected copies of a send, shared among the listed nodes, for this n and for 10, 100 and 1,000 times as many nodes.",
             Preset.PAPER.parameters(),
             parameters -> new Reckoned.Comparison(
-                    "copies per allowed copy",
+                    "in any send a node expects %s times the copies that are allowed",
                     Span.atMost(Sizes.from(parameters)
                             .mapToDouble(RoutingCongestion::shareOfLimit)
                             .max()
@@ -46,29 +46,31 @@ final class RoutingCongestion implements Watch.Watcher<RoutingCongestion> {
                     Span.atMost(1)));
 
     static final Definition CLAIM = Definition.erratum(
-            "routing-congestion",
-            "Lemma 17",
-            "Routing's congestion",
-            "routing.md",
-            "The proof leaves out the last send, which gives a node about 4t(cλ)² copies. That is over the limit once cλ > 6r.",
-            new Statement(
-                    "If each node starts t messages to uniform targets, a node expects at most 24rtcλ copies in a round.",
-                    List.of(Hypothesis.LARGE_SWARMS, Hypothesis.SWARMS_FIT),
-                    LAST_SEND),
-            new Statement(
-                    "If each member starts t messages to uniform targets, a node expects at most 24rtcλ copies in every send but the last, and at most 6t(cλ)² in the last.",
-                    List.of(Hypothesis.LARGE_SWARMS, Hypothesis.SWARMS_FIT, Hypothesis.PAPERS_CHURN),
-                    EVERY_SEND,
-                    counted(
-                            "forwarded",
-                            "copies per node and send",
-                            found -> Trial.PASSED.measuring(found.forwarded, found.forwardingSends),
-                            CongestionBounds::meanForwarded),
-                    counted(
-                            "delivered",
-                            "copies per node in the last send",
-                            found -> Trial.PASSED.measuring(found.delivered, Math.signum(found.delivered)),
-                            CongestionBounds::meanDelivered)));
+                    "routing-congestion",
+                    "Lemma 17",
+                    "Routing's congestion",
+                    "routing.md",
+                    Severity.SUBSTANTIVE,
+                    "The proof leaves out the last send, which gives a node about 4t(cλ)² copies. That is over the limit once cλ > 6r.",
+                    new Statement(
+                            "If each node starts t messages to uniform targets, a node expects at most 24rtcλ copies in a round.",
+                            List.of(Hypothesis.LARGE_SWARMS, Hypothesis.SWARMS_FIT),
+                            LAST_SEND),
+                    new Statement(
+                            "If each member starts t messages to uniform targets, a node expects at most 24rtcλ copies in every send but the last, and at most 6t(cλ)² in the last.",
+                            List.of(Hypothesis.LARGE_SWARMS, Hypothesis.SWARMS_FIT, Hypothesis.PAPERS_CHURN),
+                            EVERY_SEND,
+                            counted(
+                                    "forwarded",
+                                    "a node gets %s copies in a send",
+                                    found -> Trial.PASSED.measuring(found.forwarded, found.forwardingSends),
+                                    CongestionBounds::meanForwarded),
+                            counted(
+                                    "delivered",
+                                    "a node gets %s copies in the last send",
+                                    found -> Trial.PASSED.measuring(found.delivered, Math.signum(found.delivered)),
+                                    CongestionBounds::meanDelivered)))
+            .given("routing-dilation", "trajectory-load", "maturity-age");
 
     private final Parameters parameters;
     private final Courier courier;
@@ -83,17 +85,18 @@ final class RoutingCongestion implements Watch.Watcher<RoutingCongestion> {
 
     private static Sampled counted(
             String name,
-            String quantity,
+            String clause,
             Function<RoutingCongestion, Trial> measure,
             ToDoubleFunction<Parameters> calculated) {
         return Sampled.averaging(
                 name,
-                "Routing runs alone, and its " + quantity + " must be from half the calculated limit to all of it.",
+                "Routing runs alone, and the copies that are " + name
+                        + " must be from half the calculated limit to all of it.",
                 GROUND,
                 new Event<>(WATCH, (parameters, found) -> measure.apply(found)),
                 new Average(
                         20,
-                        quantity,
+                        clause,
                         parameters -> new Span(
                                 calculated.applyAsDouble(parameters) / 2, calculated.applyAsDouble(parameters))));
     }

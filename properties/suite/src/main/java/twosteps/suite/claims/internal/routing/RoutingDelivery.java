@@ -26,22 +26,23 @@ final class RoutingDelivery extends Inspector {
     private static final Ground THIN_SWARMS = Ground.small(Ground.Kind.ALONE, "c=0.3,r=64,rounds=48");
 
     static final Definition CLAIM = Definition.holding(
-            "routing-delivery",
-            "Lemma 14",
-            "A message arrives",
-            "routing.md",
-            "The induction of the proof keeps too few holders, and needs 14/17 of a swarm live where Definition 6 gives 3/4.",
-            new Statement(
-                    "A given message reaches all live nodes of its target's swarm, except with probability 1/n^k.",
-                    Hypothesis.OF_ROUTING,
-                    BlindChurn.calculated(
-                            "A union over the steps: the swarm is thin, or the copies hit too few live nodes.",
-                            RoutingDelivery::bound),
-                    runs(
-                            1,
-                            "Routing runs alone on thin swarms, and must lose a message no more often than calculated.",
-                            THIN_SWARMS,
-                            new Standard.Fits(400, RoutingDelivery::bound))));
+                    "routing-delivery",
+                    "Lemma 14",
+                    "A message arrives",
+                    "routing.md",
+                    "The induction of the proof keeps half of the good nodes as holders, and then counts on half of all nodes. All nodes of the target's swarm are read as the live ones, since no other can receive.",
+                    new Statement(
+                            "A given message reaches all live nodes of its target's swarm after exactly 2λ+2 rounds, except with probability 1/n^k.",
+                            Hypothesis.OF_ROUTING,
+                            BlindChurn.calculated(
+                                    "A union over the steps: the swarm is thin, or the copies hit too few live nodes.",
+                                    RoutingDelivery::bound),
+                            runs(
+                                    1,
+                                    "Routing runs alone on thin swarms, and must lose a message no more often than calculated.",
+                                    THIN_SWARMS,
+                                    new Standard.Fits(400, RoutingDelivery::bound))))
+            .given("routing-dilation", "maturity-age", "positions-hidden");
 
     private final Parameters parameters;
     private final Courier courier;

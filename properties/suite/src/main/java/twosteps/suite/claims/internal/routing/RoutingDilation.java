@@ -7,12 +7,14 @@ import java.util.Map;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.engine.internal.ideal.RoutingAlone;
+import twosteps.model.lemmas.internal.geometry.GeometricSteps;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
 import twosteps.suite.checks.internal.Ground;
 import twosteps.suite.checks.internal.Sampled;
+import twosteps.suite.checks.internal.Solved;
 import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.claims.internal.Definition;
 import twosteps.suite.claims.internal.Statement;
@@ -25,21 +27,25 @@ final class RoutingDilation extends Inspector {
     private static final List<String> SITUATIONS = List.of("even start", "odd start", "wrap");
 
     static final Definition CLAIM = Definition.holding(
-            "routing-dilation",
-            "Lemma 12",
-            "Routing takes exactly 2λ+2 rounds",
-            "routing.md",
-            "The proof takes the last swarm of the trajectory to be adjacent to the target's. It need not be, but its nodes know the target's swarm between them.",
-            new Statement(
-                    "Every copy of a message lies in the swarm of its trajectory's point. If a holder in S(p) makes the last send, all live nodes of S(p), and no others, get it exactly 2λ+2 rounds after its start.",
-                    List.of(),
-                    new Sampled(
-                            "runs",
-                            "Routing runs alone, copy by copy, and every holder is compared with a trajectory worked out bit by bit.",
-                            Ground.small(Ground.Kind.ALONE, "rounds=52"),
-                            Event.of(RoutingDilation::new),
-                            new Standard.Never(20),
-                            SITUATIONS)));
+                    "routing-dilation",
+                    "Lemma 12",
+                    "Routing takes exactly 2λ+2 rounds",
+                    "routing.md",
+                    "The proof takes the last swarm of the trajectory to be adjacent to the target's. It need not be, but its nodes know the target's swarm between them.",
+                    new Statement(
+                            "Every copy of a message lies in the swarm of its trajectory's point. If it is not churned out, which is read as a holder in S(p) making the last send, then all live nodes of S(p), and no others, get it exactly 2λ+2 rounds after its start.",
+                            List.of(),
+                            new Sampled(
+                                    "runs",
+                                    "Routing runs alone, copy by copy, and every holder is compared with a trajectory worked out bit by bit.",
+                                    Ground.small(Ground.Kind.ALONE, "rounds=52"),
+                                    Event.of(RoutingDilation::new),
+                                    new Standard.Never(20, "every copy keeps to its trajectory and arrives on time"),
+                                    SITUATIONS),
+                            new Solved(
+                                    "An SMT solver proves that the first and the last send have the edges that they need.",
+                                    GeometricSteps.OF_THE_MODEL.firstAndLastSend())))
+            .given("swarm-property", "handover-property");
 
     private final Parameters parameters;
     private final Courier courier;

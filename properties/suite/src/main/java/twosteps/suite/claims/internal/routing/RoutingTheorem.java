@@ -3,6 +3,7 @@ package twosteps.suite.claims.internal.routing;
 import java.util.List;
 import twosteps.model.churn.Move;
 import twosteps.model.engine.Break;
+import twosteps.model.lemmas.Severity;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.checks.internal.Bound;
@@ -37,37 +38,40 @@ final class RoutingTheorem {
                             world.broken().orElseThrow().describe()))));
 
     static final Definition CLAIM = Definition.erratum(
-            "routing",
-            "Theorem 11",
-            "Routing works under churn",
-            "routing.md",
-            "The last send alone has congestion of order t·log² n, and Definition 6 calls an empty swarm good.",
-            new Statement(
-                    "On any series that is routable by Definition 6, if each node starts t messages, all arrive after 2λ+2 rounds with the congestion O(t log n) of Lemma 17, except with probability 1/n^k.",
-                    List.of(Hypothesis.MANY_COPIES),
-                    RoutingCongestion.LAST_SEND,
-                    RoutingDelivery.runs(
-                            1,
-                            "Routing runs alone without churn, where Definition 6 holds, on swarms that are often empty.",
-                            EMPTY_SWARMS,
-                            new Standard.Rarely(Bound::whp))),
-            new Statement(
-                    "If positions are uniform and hidden, and each member starts t <= τ messages, all arrive after 2λ+2 rounds except with probability 1/n^k. The congestion is that of the repaired Lemma 17.",
-                    Hypothesis.OF_ROUTING,
-                    BlindChurn.calculated("The bound of Lemma 14 for each of the messages.", RoutingTheorem::bound),
-                    RoutingCongestion.EVERY_SEND,
-                    RoutingDelivery.runs(
-                            Long.MAX_VALUE,
-                            "Every member routes one message on thin swarms, and any must be lost no more often than calculated.",
-                            Ground.small(Ground.Kind.ALONE, "n=24,c=0.54,r=96,tau=1,rounds=36"),
-                            new Standard.Fits(600, RoutingTheorem::bound)),
-                    new Sampled(
-                            "runs",
-                            "Whole runs fail if they lose any JOIN.",
-                            Ground.LAB,
-                            LOST_JOIN,
-                            new Standard.Rarely(Bound::whpEachRound),
-                            List.of("departure"))));
+                    "routing",
+                    "Theorem 11",
+                    "Routing works under churn",
+                    "routing.md",
+                    Severity.SUBSTANTIVE,
+                    "Its congestion is that of Lemma 17, which leaves out the last send. That alone is of order t·log² n.",
+                    new Statement(
+                            "On a routable series, if each node starts t messages to uniform targets, all arrive after 2λ+2 rounds with the congestion O(t log n) of Lemma 17, except with probability 1/n^k.",
+                            Hypothesis.OF_ROUTING,
+                            RoutingCongestion.LAST_SEND,
+                            RoutingDelivery.runs(
+                                    1,
+                                    "Far outside the hypotheses, routing runs alone on swarms that are often empty. That shows why the proof needs Lemma 6 beside Definition 6.",
+                                    EMPTY_SWARMS,
+                                    new Standard.Rarely(Bound::whp))),
+                    new Statement(
+                            "If each member starts t <= τ messages to uniform targets, all arrive after 2λ+2 rounds except with probability 1/n^k. The congestion is that of the repaired Lemma 17.",
+                            Hypothesis.OF_ROUTING,
+                            BlindChurn.calculated(
+                                    "The bound of Lemma 14 for each of the messages.", RoutingTheorem::bound),
+                            RoutingCongestion.EVERY_SEND,
+                            RoutingDelivery.runs(
+                                    Long.MAX_VALUE,
+                                    "Every member routes one message on thin swarms, and any must be lost no more often than calculated.",
+                                    Ground.small(Ground.Kind.ALONE, "n=24,c=0.54,r=96,tau=1,rounds=36"),
+                                    new Standard.Fits(600, RoutingTheorem::bound)),
+                            new Sampled(
+                                    "runs",
+                                    "Whole runs fail if they lose any JOIN.",
+                                    Ground.LAB,
+                                    LOST_JOIN,
+                                    new Standard.Rarely(Bound::whpEachRound),
+                                    List.of("departure"))))
+            .given("routing-dilation", "routing-delivery", "routing-congestion");
 
     private RoutingTheorem() {}
 

@@ -11,7 +11,7 @@ import twosteps.model.chance.internal.laws.Weights;
 import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
-import twosteps.model.parameters.Parameter;
+import twosteps.model.lemmas.Severity;
 import twosteps.model.parameters.Preset;
 import twosteps.model.ring.Arc;
 import twosteps.model.ring.Bit;
@@ -25,7 +25,6 @@ import twosteps.suite.checks.internal.Sampled;
 import twosteps.suite.checks.internal.Searched;
 import twosteps.suite.checks.internal.Standard;
 import twosteps.suite.claims.internal.Definition;
-import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.claims.internal.Statement;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
@@ -58,10 +57,11 @@ final class TrajectoryLoad {
             "Lemma 16",
             "Trajectories spread evenly",
             "routing.md",
-            "The messages of one node share their start, so they are not independent. The k in the mean should be φ.",
+            Severity.SUBSTANTIVE,
+            "The messages of one node share their start, so they are not independent: at step 0 their number is a multiple of φ. The k in the mean should be φ.",
             new Statement(
-                    "If each node starts φ messages to uniform targets, the number that are in an interval I at step j is a sum of independent bits.",
-                    List.of(Hypothesis.atLeast(Parameter.PHI, 2)),
+                    "If each of n nodes at uniform positions starts φ messages to uniform targets, the number that are in an interval I at step j is a sum of independent bits, with the mean kn|I|. This φ is not that of the joiners.",
+                    List.of(),
                     check(DEFINITION_4, true)),
             new Statement(
                     "Given the positions, that number is a sum of independent bits, and its mean over the positions is φn|I|.",
@@ -95,7 +95,7 @@ final class TrajectoryLoad {
                 (instance, parameters, variant) -> judge(instance, routes, independentOutright),
                 new CaseCodec(),
                 300,
-                List.of("wrap"));
+                List.of("interval across 0/1"));
     }
 
     private static Trial judge(Case instance, Routes routes, boolean independentOutright) {
@@ -110,7 +110,7 @@ final class TrajectoryLoad {
         BigFraction both = new BigFraction(
                 Arrays.stream(hitsByStart).map(hits -> hits * hits).sum(), (long) CELLS * CELLS * CELLS);
         return Trial.PASSED
-                .noting("wrap", interval.wraps())
+                .noting("interval across 0/1", interval.wraps())
                 .failingIf(
                         !one.equals(new BigFraction(instance.cells(), CELLS)),
                         () -> Failure.of(
@@ -121,8 +121,8 @@ final class TrajectoryLoad {
                         independentOutright && !both.equals(one.pow(2)),
                         () -> Failure.of(
                                 "dependent",
-                                "two messages of a node: P(both in I) = " + Weights.text(both) + ", not "
-                                        + Weights.text(one.pow(2))));
+                                "two messages of one node are both in I with probability " + Weights.text(both)
+                                        + "; independence gives " + Weights.text(one.pow(2))));
     }
 
     private static Trial bothLeft(Trial soFar, World world, Setup setup) {

@@ -1,4 +1,4 @@
-package twosteps.suite.claims.internal.overlay;
+package twosteps.suite.checks.internal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -10,7 +10,6 @@ import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Placement;
 import twosteps.model.ring.Point;
-import twosteps.suite.checks.internal.Codec;
 import twosteps.suite.generators.Scene;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
@@ -36,11 +35,7 @@ public final class SceneCodec implements Codec<Scene> {
 
     @Override
     public Scene read(Field json, Witness witness) {
-        long radius = point(json.get("swarmRadius")).units();
-        if (radius % 2 != 0 || radius > Point.RING / 2) {
-            throw json.get("swarmRadius").damaged("even and at most half the ring");
-        }
-        Geometry geometry = new Geometry(radius);
+        Geometry geometry = geometry(json);
         return new Scene(
                 read(geometry, json.get("overlay")), read(geometry, json.get("next")), point(json.get("point")));
     }
@@ -52,7 +47,15 @@ public final class SceneCodec implements Codec<Scene> {
                 Placement.of(IntStream.range(0, positions.size()).toArray(), node -> point(positions.get(node))));
     }
 
-    private static Point point(Field json) {
+    static Geometry geometry(Field json) {
+        long radius = point(json.get("swarmRadius")).units();
+        if (radius % 2 != 0 || radius > Point.RING / 2) {
+            throw json.get("swarmRadius").damaged("even and at most half the ring");
+        }
+        return new Geometry(radius);
+    }
+
+    static Point point(Field json) {
         if (json.asLong() < 0 || json.asLong() >= Point.RING) {
             throw json.damaged("from 0 to 2^62 - 1");
         }

@@ -1,0 +1,5 @@
+/** The paper's statements. */
+@NullMarked
+package twosteps.model.lemmas;
+
+import org.jspecify.annotations.NullMarked;
