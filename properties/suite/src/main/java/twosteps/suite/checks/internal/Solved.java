@@ -93,8 +93,7 @@ public record Solved(String method, List<Implication> steps) implements Check {
 
     private static String describe(Prover.Counterexample found) {
         return found.points().entrySet().stream()
-                .map(point ->
-                        point.getKey() + "=" + Words.number(point.getValue().fraction()))
+                .map(point -> point.getKey() + "=" + point.getValue())
                 .collect(Collectors.joining(
                         ", ", "ρ=" + Words.number(new Point(found.geometry().swarmRadius()).fraction()) + ", ", ""));
     }

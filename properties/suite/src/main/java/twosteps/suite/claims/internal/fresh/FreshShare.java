@@ -57,7 +57,8 @@ final class FreshShare {
                             () -> Failure.inRound(
                                     world.round(),
                                     "too-many-fresh",
-                                    Words.count(fresh, FRESH_NODE) + " at n=" + nodes + ", more than n/" + divisor));
+                                    Words.count(fresh, FRESH_NODE) + ", where the claim is at most "
+                                            + Words.number((double) nodes / divisor)));
         }));
         return new Statement(
                 "In every round at most n/" + divisor + " nodes are fresh: at least a round old and not yet members.",
