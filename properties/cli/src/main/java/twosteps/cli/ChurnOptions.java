@@ -74,7 +74,7 @@ final class ChurnOptions {
                 adversary == null ? Optional.empty() : FittedSessions.parse(adversary, reading.round());
         if (reading.needsTrace() || (reading.round().isPresent() && sessions.isEmpty())) {
             throw new BadInputException(
-                    "--round, --from, --to, --columns, --events and --time-unit belong to --trace FILE");
+                    "--round, --from, --to, --columns, --events, --time-unit and --component belong to --trace FILE");
         }
         if (sessions.isPresent()) {
             return new ChosenChurn(settings -> FittedSessions.applyTo(settings, sessions.orElseThrow(), terminal));
@@ -124,6 +124,9 @@ final class ChurnOptions {
     /** Unless the rounds are set, a run lasts until a window after the last move, so that every move has had its effects. */
     private static ChosenChurn scheduled(Path file, Terminal terminal) {
         ScheduleFile read = ScheduleFile.read(file);
+        if (read.schedule().byRound().isEmpty()) {
+            terminal.note("Warning: " + file + " has no moves, so the runs have no churn and test no adversary.");
+        }
         long last = read.schedule().byRound().isEmpty()
                 ? 0
                 : read.schedule().byRound().lastKey();

@@ -31,7 +31,7 @@ final class TraceCommand extends Task {
     @CommandLine.Parameters(
             paramLabel = "FILE",
             description =
-                    "A session table, an event log, an .avt file or one of the Failure Trace Archive; also gzipped.")
+                    "Sessions, events or crawl snapshots as CSV or JSON, an .avt file or one of the Failure Trace Archive; also packed.")
     private Path file = Path.of("");
 
     @Mixin

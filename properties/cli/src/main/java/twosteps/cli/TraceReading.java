@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import twosteps.model.BadInputException;
 import twosteps.suite.traces.Stretch;
 import twosteps.suite.traces.Trace;
 import twosteps.suite.traces.TraceOptions;
@@ -35,7 +36,7 @@ final class TraceReading {
             names = "--columns",
             paramLabel = "ROLE=COLUMN,...",
             order = 27,
-            description = "Where the file does not say, as in time=1,node=2,event=3.")
+            description = "Where the file does not say, as in time=1,node=2,event=3 or node=address+port.")
     private @Nullable String columns;
 
     @Option(
@@ -48,12 +49,20 @@ final class TraceReading {
     @Option(names = "--time-unit", paramLabel = "UNIT", order = 29, description = "ns, us, ms, s, m, h or d.")
     private @Nullable String timeUnit;
 
+    @Option(names = "--component", paramLabel = "ID", order = 29, description = "The component_id to read, where a node has a trace for each.")
+    private @Nullable String component;
+
     Trace read(Path file, Terminal terminal) {
         TraceOptions options = columns == null ? TraceOptions.NONE : TraceOptions.NONE.withColumns(columns);
         options = events == null ? options : options.withEvents(events);
-        Trace trace = Trace.read(file, timeUnit == null ? options : options.withTimeUnit(timeUnit));
-        trace.notes().forEach(note -> terminal.note(file + ": " + note));
-        return trace;
+        options = timeUnit == null ? options : options.withTimeUnit(timeUnit);
+        try {
+            Trace trace = Trace.read(file, component == null ? options : options.withComponent(component));
+            Stream.concat(trace.assumptions().stream(), trace.notes().stream()).forEach(note -> terminal.note(file + ": " + note));
+            return trace;
+        } catch (OutOfMemoryError full) {
+            throw new BadInputException(Memory.ranOut(" while reading " + file, "use a part of the file"), full);
+        }
     }
 
     Stretch stretch(Trace trace) {
@@ -68,7 +77,7 @@ final class TraceReading {
 
     /** Whether an option is given that means nothing without a trace. */
     boolean needsTrace() {
-        return Stream.of(from, to, columns, events, timeUnit).anyMatch(Objects::nonNull);
+        return Stream.of(from, to, columns, events, timeUnit, component).anyMatch(Objects::nonNull);
     }
 
     Arguments arguments() {
@@ -80,6 +89,6 @@ final class TraceReading {
                 .option("--round", round)
                 .option("--columns", columns)
                 .option("--events", events)
-                .option("--time-unit", timeUnit);
+                .option("--time-unit", timeUnit).option("--component", component);
     }
 }

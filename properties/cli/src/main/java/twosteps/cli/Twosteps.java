@@ -1,5 +1,6 @@
 package twosteps.cli;
 
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -7,7 +8,6 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import twosteps.model.BadInputException;
-import twosteps.suite.internal.Words;
 
 /** The commands, and the one place where an exception becomes a message and an exit code. */
 @Command(
@@ -43,9 +43,7 @@ final class Twosteps {
             terminal.note("twosteps: " + message(bad));
             return ExitCode.BAD_INPUT.number();
         } catch (OutOfMemoryError full) {
-            terminal.note(
-                    "twosteps: the " + Words.bytes((double) Runtime.getRuntime().maxMemory())
-                            + " of memory ran out; lower n, tau or --threads, or raise -Xmx in JAVA_OPTS");
+            terminal.note("twosteps: " + Memory.ranOutIn(List.of(arguments)));
             return ExitCode.BAD_INPUT.number();
         } catch (Exception | Error bug) {
             bug.printStackTrace(terminal.err());

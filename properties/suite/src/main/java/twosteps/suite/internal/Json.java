@@ -21,7 +21,7 @@ import twosteps.model.BadInputException;
 
 /** Strict reading, and writing that gives the same bytes on every system. */
 public final class Json {
-    private static final int DEEPEST_NESTING = 100;
+    public static final int DEEPEST_NESTING = 100;
 
     private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
@@ -46,22 +46,25 @@ public final class Json {
         try {
             return new Field("", MAPPER.readTree(text));
         } catch (StreamConstraintsException excessive) {
-            String cause = excessive.getOriginalMessage().replaceAll(", from `.*`", "");
-            throw new BadInputException("its JSON is beyond a limit: " + cause, excessive);
+            throw new BadInputException("its JSON is beyond a limit: " + cause(excessive), excessive);
         } catch (NumberFormatException excessive) {
             throw new BadInputException("its JSON has a number whose exponent is out of range", excessive);
         } catch (JsonProcessingException malformed) {
             JsonLocation where = malformed.getLocation();
-            String cause = malformed
-                    .getOriginalMessage()
-                    .lines()
-                    .findFirst()
-                    .orElse("")
-                    .replaceAll(" \\((start marker|for root|bound as).*|: (enable `|maybe a).*", "");
             throw new BadInputException(
-                    "it is not valid JSON" + (where == null ? "" : " at line " + where.getLineNr()) + ": " + cause,
+                    "it is not valid JSON" + (where == null ? "" : " at line " + where.getLineNr()) + ": " + cause(malformed),
                     malformed);
         }
+    }
+
+    /** The parser's message, without what only its programmers understand. */
+    public static String cause(JsonProcessingException malformed) {
+        return malformed
+                .getOriginalMessage()
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceAll(", from `.*`| \\((start marker|for root|for \\w+ starting|bound as).*|: (enable `|maybe a).*", "");
     }
 
     public static String pretty(JsonNode json) {

@@ -24,6 +24,8 @@ import twosteps.suite.traces.internal.Sessions;
 public final class Trace {
     private final Contents contents;
     private final Sessions sessions;
+    private final List<String> fileNotes;
+    private final List<String> assumptions;
 
     /** The ends and the lengths of the sessions that end, each ascending. */
     private final long[] ends;
@@ -31,8 +33,10 @@ public final class Trace {
     private final long[] lengths;
     private final int maxOnline;
 
-    private Trace(Contents contents) {
+    private Trace(Contents contents, TextFile file) {
         this.contents = contents;
+        fileNotes = file.notes();
+        assumptions = file.assumptions();
         sessions = contents.sessions();
         ends = sortedOverClosed(sessions::end);
         lengths = sortedOverClosed(session -> sessions.end(session) - sessions.start(session));
@@ -52,12 +56,13 @@ public final class Trace {
     }
 
     /**
-     * Reads a session table, an event log, an availability trace or a file of the Failure Trace Archive.
+     * Reads a session table, an event log or crawl snapshots, as text or JSON, an availability trace or a file of the
+     * Failure Trace Archive.
      *
      * @throws BadInputException if the file is none of them, is damaged, or could be read in two ways
      */
     public static Trace read(Path file, TraceOptions options) {
-        return new Trace(TextFile.read(file, Limits.TRACE, text -> Formats.read(text, options.hints())));
+        return TextFile.read(file, Limits.TRACE, text -> new Trace(Formats.read(text, options.hints()), text));
     }
 
     /** The format that was recognised, in words. */
@@ -98,14 +103,13 @@ public final class Trace {
         List<String> notes = new ArrayList<>();
         note(notes, "merged ", merged(), "overlapping session", "");
         note(notes, "dropped ", dropped(), "session", " of length zero");
-        note(
-                notes,
-                "took ",
-                contents.onlineAtStart(),
-                "node",
-                " whose first event is a leave as online from the start");
-        note(notes, "ignored ", contents.repeatedLeaves(), "leave", " of a node that had left already");
+        notes.addAll(fileNotes);
         return List.copyOf(notes);
+    }
+
+    /** Which column was taken for what, and what was assumed where the file is silent, for the user to see. */
+    public List<String> assumptions() {
+        return assumptions;
     }
 
     /** From the first start to the last start or end. */

@@ -2,10 +2,12 @@ package twosteps.suite.traces;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import twosteps.model.BadInputException;
@@ -17,7 +19,7 @@ import twosteps.suite.traces.internal.Unit;
 
 /** What a trace file does not say about itself. Each method takes the text of an option and refuses it if it is wrong. */
 public final class TraceOptions {
-    public static final TraceOptions NONE = new TraceOptions(new Hints(Map.of(), Map.of(), Optional.empty()));
+    public static final TraceOptions NONE = new TraceOptions(new Hints(Map.of(), Map.of(), Optional.empty(), Optional.empty()));
 
     private final Hints hints;
 
@@ -27,20 +29,21 @@ public final class TraceOptions {
 
     /**
      * {@code --columns}, such as {@code node=Relay,start=2,end=3}: a title or a number from 1 for any of node, start,
-     * end, duration, time and event.
+     * end, duration, time, event, snapshot and ignore. Node and ignore take several, as in {@code node=address+port}.
      */
     public TraceOptions withColumns(String columns) {
         Map<Role, String> roles = new EnumMap<>(Role.class);
+        Set<String> named = new HashSet<>();
         for (Map.Entry<String, String> pair : pairs("--columns", columns, "node=1,start=2,end=3")) {
             Role role = Names.find("--columns key", pair.getKey(), List.of(Role.values()), Role::key);
-            if (pair.getValue().matches("0+|-\\d+")) {
+            if (role.parts(pair.getValue()).stream().anyMatch(part -> part.matches("0+|-\\d+"))) {
                 throw new BadInputException("--columns " + columns + ": columns are counted from 1");
             }
-            if (roles.containsValue(pair.getValue()) || roles.put(role, pair.getValue()) != null) {
+            if (!role.parts(pair.getValue()).stream().allMatch(named::add) || roles.put(role, pair.getValue()) != null) {
                 throw new BadInputException("--columns " + columns + " names a key or a column twice");
             }
         }
-        return new TraceOptions(new Hints(roles, hints.events(), hints.unit()));
+        return new TraceOptions(new Hints(roles, hints.events(), hints.unit(), hints.component()));
     }
 
     /** {@code --events}, such as {@code join=0,leave=1,ignore=2}. A key may be repeated for further codes. */
@@ -52,7 +55,7 @@ public final class TraceOptions {
                 throw new BadInputException("--events " + events + " names the code '" + pair.getValue() + "' twice");
             }
         }
-        return new TraceOptions(new Hints(hints.columns(), codes, hints.unit()));
+        return new TraceOptions(new Hints(hints.columns(), codes, hints.unit(), hints.component()));
     }
 
     /** {@code --time-unit}: ns, us, ms, s, m, h or d, or such a unit in words. */
@@ -60,7 +63,12 @@ public final class TraceOptions {
         Unit known = Unit.spelled(unit)
                 .orElseThrow(() -> new BadInputException(
                         "unknown --time-unit '" + unit + "'; choose from ns, us, ms, s, m, h, d"));
-        return new TraceOptions(new Hints(hints.columns(), hints.events(), Optional.of(known)));
+        return new TraceOptions(new Hints(hints.columns(), hints.events(), Optional.of(known), hints.component()));
+    }
+
+    /** {@code --component}: the {@code component_id} whose rows are read, where a node has a trace for each. */
+    public TraceOptions withComponent(String component) {
+        return new TraceOptions(new Hints(hints.columns(), hints.events(), hints.unit(), Optional.of(component.strip())));
     }
 
     Hints hints() {

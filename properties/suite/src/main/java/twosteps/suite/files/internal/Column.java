@@ -1,9 +1,11 @@
 package twosteps.suite.files.internal;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A column that a reader looks for, and the titles that people give it.
@@ -14,17 +16,18 @@ public record Column(String name, List<List<String>> titles) {
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     /** Each group of synonyms is a list of words, written as {@link #plain} leaves them. */
-    public static Column of(String name, String synonyms, String vagueSynonyms) {
-        return new Column(name, List.of(List.of(name), words(synonyms), words(vagueSynonyms)));
-    }
-
-    private static List<String> words(String text) {
-        return text.isEmpty() ? List.of() : List.of(text.split(" "));
+    public static Column of(String name, String... synonyms) {
+        return new Column(
+                name,
+                Stream.concat(Stream.of(name), Stream.of(synonyms))
+                        .map(group -> List.of(group.split(" ")))
+                        .toList());
     }
 
     /** A title without letter case, spaces and punctuation. */
     public static String plain(String title) {
-        return PUNCTUATION.matcher(title.toLowerCase(Locale.ROOT)).replaceAll("");
+        String composed = Normalizer.normalize(title, Normalizer.Form.NFKC);
+        return PUNCTUATION.matcher(composed.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 
     /** The places of the titles that fit best. More than one means that the header is ambiguous. */

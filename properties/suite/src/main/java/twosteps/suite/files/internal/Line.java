@@ -23,6 +23,15 @@ public record Line(int number, String text) {
         return true;
     }
 
+    public static boolean isAscii(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) > 0x7f) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean hasContent() {
         return !isBlank() && !isComment();
     }

@@ -1,7 +1,6 @@
 package twosteps.suite.files.internal;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,8 +12,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import twosteps.suite.internal.Words;
 
@@ -25,7 +23,17 @@ final class LineDecoder implements AutoCloseable {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1a;
 
+    /** An object with a field or a list of them, after a byte-order mark. Not a name such as [::1] or {3F2504E0}. */
+    private static final Pattern JSON_START =
+            Pattern.compile("(\uFEFF|\u00EF\u00BB\u00BF)?\\s*+(\\[[\\s\\[]*+[{\\]\"]|\\[\\s*+\\[|\\{\\s*+[\"}])");
+
+    /** How far an archive is read on after an error, to see whether the archive is at fault. */
+    private static final int MOST_BYTES_AFTER_ERROR = 16 << 20;
+
+    private final InputStream content;
     private final Reader reader;
+    private final boolean isPacked;
+    private final boolean isJson;
     private final Limits limits;
     private final int bytesPerChar;
     private final char[] buffer = new char[BUFFER];
@@ -34,20 +42,15 @@ final class LineDecoder implements AutoCloseable {
     private int filled;
     private long bytes;
     private boolean afterReturn;
+    private boolean inLine;
 
     /** Every {@link IOException} of this class has a message for the user. */
     LineDecoder(InputStream source, Limits limits) throws IOException {
         this.limits = limits;
-        InputStream content = new BufferedInputStream(source, BUFFER);
+        InputStream buffered = new BufferedInputStream(source, BUFFER);
+        isPacked = Signature.of(buffered).packing().isPresent();
+        content = Unpacked.of(buffered);
         Signature signature = Signature.of(content);
-        if (signature.isGzip()) {
-            try {
-                content = new BufferedInputStream(new GZIPInputStream(content, BUFFER), BUFFER);
-                signature = Signature.of(content);
-            } catch (EOFException | ZipException broken) {
-                throw brokenArchive(broken);
-            }
-        }
         Optional<String> otherKind = signature.otherKind();
         if (otherKind.isPresent()) {
             throw new IOException("it is " + otherKind.get());
@@ -56,6 +59,30 @@ final class LineDecoder implements AutoCloseable {
         Charset charset = signature.wideCharset().orElse(StandardCharsets.ISO_8859_1);
         bytesPerChar = charset.equals(StandardCharsets.ISO_8859_1) ? 1 : 2;
         reader = new InputStreamReader(content, charset.newDecoder());
+        isJson = JSON_START.matcher(start(charset)).lookingAt();
+    }
+
+    private String start(Charset charset) throws IOException {
+        content.mark(BUFFER);
+        String start = new String(content.readNBytes(BUFFER), charset);
+        content.reset();
+        return start;
+    }
+
+    boolean isJson() {
+        return isJson;
+    }
+
+    /** Whether the last text was only a piece of its line. JSON may stand on one line, so it is cut after commas. */
+    boolean isInLine() {
+        return inLine;
+    }
+
+    /** Throws what is wrong with the archive, since a damaged one or a wrong file in it looks like a bad table. */
+    void checkArchive() throws IOException {
+        if (isPacked) {
+            content.readNBytes(MOST_BYTES_AFTER_ERROR);
+        }
     }
 
     static IOException tooLarge(Limits limits) {
@@ -67,12 +94,17 @@ final class LineDecoder implements AutoCloseable {
     @Nullable
     String next() throws IOException {
         line.setLength(0);
+        inLine = false;
         while (position < filled || fill()) {
             char next = buffer[position++];
             boolean endsCrLf = afterReturn && next == '\n';
             afterReturn = next == '\r';
             if (next != '\n' && next != '\r') {
                 append(next);
+                inLine = isJson && next == ',' && line.length() >= BUFFER;
+                if (inLine) {
+                    return decoded();
+                }
             } else if (!endsCrLf) {
                 return decoded();
             }
@@ -97,8 +129,6 @@ final class LineDecoder implements AutoCloseable {
     private boolean fill() throws IOException {
         try {
             filled = reader.read(buffer);
-        } catch (EOFException | ZipException broken) {
-            throw brokenArchive(broken);
         } catch (CharacterCodingException malformed) {
             throw new IOException("it starts as UTF-16 or UTF-32 but is cut off or damaged; save it again", malformed);
         }
@@ -112,20 +142,11 @@ final class LineDecoder implements AutoCloseable {
 
     private String decoded() {
         String text = line.toString();
-        if (bytesPerChar == 1 && !isAscii(text)) {
+        if (bytesPerChar == 1 && !Line.isAscii(text)) {
             text = utf8OrWindows(text.getBytes(StandardCharsets.ISO_8859_1));
         }
         // Files that were joined have a mark at the start of each part. Web pages bring no-break spaces.
         return (text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text).replace('\u00A0', ' ');
-    }
-
-    private static boolean isAscii(String text) {
-        for (int index = 0; index < text.length(); index++) {
-            if (text.charAt(index) > 0x7f) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** Decides byte by byte, so that a stray byte in one cell does not change the name in another. */
@@ -137,11 +158,6 @@ final class LineDecoder implements AutoCloseable {
             out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
         }
         return out.flip().toString();
-    }
-
-    private static IOException brokenArchive(IOException broken) {
-        String fault = broken instanceof EOFException ? "truncated" : "damaged";
-        return new IOException("the gzip archive is " + fault + "; copy or download it again", broken);
     }
 
     @Override

@@ -6,6 +6,9 @@ import java.util.Set;
 
 /** A row of a table, with the line on which it starts. */
 public record Row(int line, List<String> cells) {
+    /** The cell of a JSON field that holds an object or a list. */
+    public static final String NESTED = "{...}";
+
     /** What R, pandas and databases write for an empty cell. */
     private static final Set<String> NO_VALUE = Set.of("", "-", "na", "n/a", "nan", "nat", "null", "none", "\\n");
 

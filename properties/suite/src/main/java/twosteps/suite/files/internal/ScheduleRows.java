@@ -50,7 +50,7 @@ public final class ScheduleRows {
                                 .orElse(1),
                         "this is not the start of a schedule, which has the header round,action,node,via"));
         ScheduleRows rows = new ScheduleRows(file, layout);
-        Table.forEachRow(file, layout, row -> consumer.accept(rows.entry(row)));
+        new Table(file, layout).forEach(row -> consumer.accept(rows.entry(row)));
     }
 
     private static Optional<Layout> withoutHeader(TextFile file) {

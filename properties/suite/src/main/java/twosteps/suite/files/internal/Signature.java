@@ -7,36 +7,49 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What the first bytes of a stream say about it. */
-record Signature(String hex) {
+record Signature(String hex, boolean isTar) {
     private static final int LENGTH = 8;
+    private static final int TAR_MARK_OFFSET = 257;
+    private static final Pattern TAR_MARK = Pattern.compile("ustar( {2})?\0");
+
+    private static final Map<String, String> PACKINGS =
+            Map.of("1f8b", "gzip", "425a683[1-9](314159|177245)", "bzip2", "fd377a585a", "xz", "504b0(304|506)", "zip");
 
     private static final Map<String, String> OTHER_KINDS = Map.of(
-            "504b0304", "a zip archive or a spreadsheet; unpack it, or save it as CSV",
             "d0cf11e0", "an Office document; save it as CSV",
-            "425a683931", "a bzip2 archive; unpack it first",
-            "fd377a585a", "an xz archive; unpack it first",
+            "377abcaf271c", "a 7z archive; unpack it first",
+            "53514c6974652066", "an SQLite database; export the table as CSV",
             "28b52ffd", "a zstd archive; unpack it first",
             "255044462d", "a PDF document",
             "5041523115", "a Parquet file; export it as CSV");
 
     /** Leaves the stream where it was. */
     static Signature of(InputStream markable) throws IOException {
-        markable.mark(LENGTH);
-        byte[] first = markable.readNBytes(LENGTH);
+        markable.mark(TAR_MARK_OFFSET + LENGTH);
+        byte[] first = markable.readNBytes(TAR_MARK_OFFSET + LENGTH);
         markable.reset();
-        return new Signature(HexFormat.of().formatHex(first));
+        String text = new String(first, StandardCharsets.ISO_8859_1);
+        return new Signature(
+                HexFormat.of().formatHex(first, 0, Math.min(LENGTH, first.length)),
+                TAR_MARK.matcher(text.substring(Math.min(TAR_MARK_OFFSET, text.length()))).lookingAt());
     }
 
-    boolean isGzip() {
-        return hex.startsWith("1f8b");
+    /** The name of the archive format, if it is one that can be unpacked. */
+    Optional<String> packing() {
+        return among(PACKINGS).or(() -> isTar ? Optional.of("tar") : Optional.empty());
     }
 
     /** What the file is and what to do about it, if it is of a well-known kind that is not text. */
     Optional<String> otherKind() {
-        return OTHER_KINDS.entrySet().stream()
-                .filter(kind -> hex.startsWith(kind.getKey()))
+        return among(OTHER_KINDS);
+    }
+
+    private Optional<String> among(Map<String, String> kinds) {
+        return kinds.entrySet().stream()
+                .filter(kind -> hex.matches(kind.getKey() + ".*"))
                 .map(Map.Entry::getValue)
                 .findAny();
     }

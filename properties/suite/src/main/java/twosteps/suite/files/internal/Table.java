@@ -12,7 +12,7 @@ import twosteps.model.BadInputException;
 import twosteps.suite.internal.Words;
 
 /** Reads the rows of a table, without its title, header, comments and blank rows. */
-public final class Table {
+public final class Table implements Rows {
     /** Without a limit, a quote that is never closed would pull the rest of the file into one cell. */
     private static final int MOST_LINES_IN_A_ROW = 1000;
 
@@ -23,17 +23,29 @@ public final class Table {
     /** The line on which the row being parsed starts; 0 between rows. */
     private int rowLine;
 
-    private Table(TextFile file, Layout layout) {
+    public Table(TextFile file, Layout layout) {
         this.file = file;
         this.layout = layout;
         width = layout.titles().size();
     }
 
-    public static void forEachRow(TextFile file, Layout layout, Consumer<Row> action) {
-        new Table(file, layout).read(action);
+    @Override
+    public TextFile file() {
+        return file;
     }
 
-    private void read(Consumer<Row> action) {
+    @Override
+    public Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public String nameOf(int place) {
+        return "column " + (place + 1);
+    }
+
+    @Override
+    public void forEach(Consumer<Row> action) {
         refuseRowsAboveHeader();
         try (CSVParser parser = CSVParser.parse(new Feed(), layout.separator().format())) {
             for (CSVRecord record : parser) {
@@ -65,7 +77,7 @@ public final class Table {
     private boolean looksLikeRow(Line line) {
         List<String> cells = layout.separator().split(line.text());
         return cells.size() == width
-                && cells.stream().filter(cell -> !cell.isEmpty()).count() >= 3
+                && cells.stream().filter(cell -> !cell.isEmpty()).count() >= Math.min(3, width)
                 && cells.stream().anyMatch(Row::looksNumeric);
     }
 

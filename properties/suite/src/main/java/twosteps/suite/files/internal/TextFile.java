@@ -3,11 +3,14 @@ package twosteps.suite.files.internal;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import twosteps.model.BadInputException;
@@ -18,11 +21,14 @@ public final class TextFile {
     private static final int HEAD_LINES = 1000;
     private static final int MOST_LINES = 100_000_000;
     private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_ASSUMPTIONS = 20;
 
     private final Path path;
     private final LineDecoder decoder;
     private final Queue<Line> ahead = new ArrayDeque<>();
     private final List<Line> head;
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final Set<String> assumptions = new LinkedHashSet<>();
     private int decodedLines;
 
     private TextFile(Path path, LineDecoder decoder, Limits limits) {
@@ -41,11 +47,16 @@ public final class TextFile {
     public static <T> T read(Path path, Limits limits, Function<TextFile, T> reader) {
         try (InputStream source = open(path, limits);
                 LineDecoder decoder = new LineDecoder(source, limits)) {
-            TextFile file = new TextFile(path, decoder, limits);
-            if (file.head.isEmpty() && file.decodedLines < HEAD_LINES) {
-                throw file.error("it is empty");
+            try {
+                TextFile file = new TextFile(path, decoder, limits);
+                if (file.head.isEmpty() && file.decodedLines < HEAD_LINES) {
+                    throw file.error("it is empty");
+                }
+                return reader.apply(file);
+            } catch (BadInputException refused) {
+                decoder.checkArchive();
+                throw refused;
             }
-            return reader.apply(file);
         } catch (IOException unreadable) {
             throw new BadInputException("cannot read " + path + ": " + unreadable.getMessage(), unreadable);
         }
@@ -53,13 +64,7 @@ public final class TextFile {
 
     /** The whole text, with LF between its lines. */
     public static String readAll(Path path, Limits limits) {
-        return read(path, limits, file -> {
-            StringBuilder text = new StringBuilder();
-            for (Line line = file.next(); line != null; line = file.next()) {
-                text.append(line.number() == 1 ? "" : "\n").append(line.text());
-            }
-            return text.toString();
-        });
+        return read(path, limits, file -> new JoinedLines(file::next).all());
     }
 
     private static InputStream open(Path path, Limits limits) throws IOException {
@@ -85,21 +90,59 @@ public final class TextFile {
         return head;
     }
 
-    /** The next line, or null after the last. */
+    public boolean isJson() {
+        return decoder.isJson();
+    }
+
+    /** The head as it stands in the file, as long as nothing has been read. */
+    String headText() {
+        return new JoinedLines(new ArrayDeque<>(ahead)::poll).all();
+    }
+
+    Reader rest() {
+        return new JoinedLines(this::next);
+    }
+
+    /** The next line, or null after the last. A long line of JSON comes in pieces with one number. */
     public @Nullable Line next() {
         return ahead.isEmpty() ? decode() : ahead.remove();
     }
 
     private @Nullable Line decode() {
+        int number = decoder.isInLine() ? decodedLines : decodedLines + 1;
         try {
             String text = decoder.next();
-            if (text != null && decodedLines == MOST_LINES) {
+            if (text == null) {
+                return null;
+            }
+            if (number > MOST_LINES) {
                 throw error("it is longer than the limit of " + Words.count(MOST_LINES, "line"));
             }
-            return text == null ? null : new Line(++decodedLines, text);
+            decodedLines = number;
+            return new Line(number, text);
         } catch (IOException unreadable) {
-            throw new BadInputException(at(path, decodedLines + 1, unreadable.getMessage()), unreadable);
+            throw new BadInputException(at(path, number, unreadable.getMessage()), unreadable);
         }
+    }
+
+    /** Tells the user of something that was mended, or that deserves a look. */
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    /** Tells the user how something was understood that the file does not spell out. */
+    public void assume(String assumption) {
+        if (assumptions.size() < MOST_ASSUMPTIONS) {
+            assumptions.add(assumption);
+        }
+    }
+
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    public List<String> assumptions() {
+        return List.copyOf(assumptions);
     }
 
     public BadInputException error(String cause) {

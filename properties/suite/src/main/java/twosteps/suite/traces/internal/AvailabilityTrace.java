@@ -2,8 +2,10 @@ package twosteps.suite.traces.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import twosteps.suite.files.internal.Layout;
 import twosteps.suite.files.internal.Row;
+import twosteps.suite.files.internal.Rows;
 import twosteps.suite.files.internal.Separator;
 import twosteps.suite.files.internal.Table;
 import twosteps.suite.files.internal.TextFile;
@@ -23,20 +25,22 @@ final class AvailabilityTrace {
 
     static Contents read(TextFile file, Hints hints) {
         Optional<Unit> unit = hints.unit();
-        NodeNames names = new NodeNames(file);
+        Rows rows = new Table(file, LAYOUT);
+        new Components(rows, hints, Set.of()).requireFound();
+        NodeNames names = new NodeNames(rows);
         SessionCollector sessions = new SessionCollector(file, names);
-        Clock clock = new Clock(file, LAYOUT.separator());
-        Table.forEachRow(file, LAYOUT, row -> {
+        Intervals intervals = new Intervals(file, new Clock(rows));
+        rows.forEach(row -> {
             if (!countMatches(row.cells())) {
                 throw file.error(row.line(), mismatch(row));
             }
-            int node = names.number(row, 0);
+            int node = names.number(row, List.of(0));
             for (int place = 2; place < row.cells().size(); place += 2) {
-                long start = clock.time(row, place, unit);
-                sessions.add(node, start, clock.end(row, place + 1, unit, start));
+                long start = intervals.start(row, place, unit);
+                sessions.add(node, start, intervals.end(row, place + 1, unit, start));
             }
         });
-        clock.requireUnambiguous();
+        intervals.settle(sessions);
         return sessions.finish("availability trace");
     }
 

@@ -2,17 +2,14 @@ package twosteps.suite.traces.internal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import twosteps.suite.files.internal.Row;
-import twosteps.suite.files.internal.Separator;
+import twosteps.suite.files.internal.Rows;
 import twosteps.suite.files.internal.TextFile;
 
 /** Reads the times of one file as microseconds, and sees to it that they are all on one scale. */
 final class Clock {
     private static final String ASK_FOR_UNIT = "say what they count with --time-unit s, ms, us or ns";
-    private static final Set<String> STILL_OPEN = Set.of("open", "ongoing", "inf", "infinity");
 
     /** About 30,000 years, so that sums and differences fit into a long. */
     private static final double MOST_MICROS = 1e18;
@@ -20,22 +17,33 @@ final class Clock {
     /** In seconds this is the year 5138, and in milliseconds 1973. */
     private static final double MOST_LIKELY_SECONDS = 1e11;
 
-    private static final long LONGEST_LIKELY_SPAN = 30 * 365 * 86_400_000_000L;
+    private static final long LONGEST_LIKELY_SPAN = 30 * Markers.YEAR;
 
     /** A spreadsheet saves a date that has lost its format as the number of days since 1900. */
     private static final long SERIAL_OF_2000 = 36_526;
 
     private static final long SERIAL_OF_2050 = 54_789;
 
+    private static final String NUMBER = "a number";
+    private static final String DIGITS = "a date in digits";
+    private static final String UNZONED = "a date without a time zone";
+
+    private final Rows rows;
     private final TextFile file;
     private final Numbers numbers;
     private String form = "";
     private long earliest = Long.MAX_VALUE;
     private long latest = Long.MIN_VALUE;
+    private boolean guessedUnit;
+    private boolean guessedSeconds;
 
-    Clock(TextFile file, Separator separator) {
-        this.file = file;
-        numbers = new Numbers(file, separator);
+    /** How many more of the numbers look like dates than do not. */
+    private long dateLikeLead;
+
+    Clock(Rows rows) {
+        this.rows = rows;
+        file = rows.file();
+        numbers = new Numbers(file, rows.layout().separator());
     }
 
     /** A number in the unit, by default in seconds, or a date. */
@@ -44,56 +52,75 @@ final class Clock {
         BigDecimal number = isDashed(text) ? null : numbers.read(text, row.line());
         if (number == null) {
             Dates.Moment moment = Dates.parse(text).orElseThrow(() -> file.error(row.line(), whyNoTime(text, place)));
-            requireForm(moment.hasZone() ? "a date with a time zone" : "a date without a time zone", row, text);
-            return moment.micros();
+            requireForm(moment.hasZone() ? "a date with a time zone" : UNZONED, row.line(), text);
+            return seen(moment.micros(), row.line(), text);
         }
-        requireForm("a number", row, text);
-        long micros = micros(number, unit, row, text);
-        if (unit.isEmpty()) {
-            requireLikelySpan(micros, row, text);
+        boolean isDateLike = Dates.isLikelyDate(text);
+        if (isDateLike && unit.isEmpty() && !form.equals(NUMBER)) {
+            requireForm(DIGITS, row.line(), text);
+            return seen(Dates.parseDigits(text).orElseThrow().micros(), row.line(), text);
         }
-        return micros;
+        requireForm(NUMBER, row.line(), text);
+        dateLikeLead += isDateLike ? 1 : -1;
+        guessedUnit |= unit.isEmpty();
+        return seen(micros(number, unit, row, text), row.line(), text);
     }
 
-    /** The time in a cell that ends a session, which must not precede the start. */
-    long end(Row row, int place, Optional<Unit> unit, long start) {
-        if (isOpen(row, place)) {
-            return Sessions.OPEN;
-        }
-        long end = time(row, place, unit);
-        if (end < start) {
-            numbers.requireUnambiguous();
-            throw file.error(
-                    row.line(),
-                    "the end " + TextFile.quote(row.cell(place))
-                            + " is before its start; correct it, or leave it empty if the session is still open");
-        }
-        return end;
-    }
-
-    /** The end of a session whose cell gives its length. */
-    long endAfter(Row row, int place, Optional<Unit> unit, long start) {
-        if (isOpen(row, place)) {
-            return Sessions.OPEN;
-        }
+    long length(Row row, int place, Optional<Unit> unit) {
         String text = row.cell(place);
-        BigDecimal length = numbers.read(text, row.line());
-        if (length == null || length.signum() < 0) {
-            throw file.error(row.line(), "the duration is " + TextFile.quote(text) + "; write a number, 0 or more");
+        BigDecimal number = numbers.read(text, row.line());
+        if (number != null && number.signum() >= 0) {
+            return micros(number, unit, row, text);
         }
-        return start + micros(length, unit, row, text);
+        return rounded(
+                Lengths.parse(text, unit)
+                        .orElseThrow(() -> file.error(
+                                row.line(), "the duration is " + TextFile.quote(text) + "; " + Lengths.advice(text))),
+                row,
+                text);
+    }
+
+    long earliest() {
+        return earliest;
+    }
+
+    /** Counts a zero among the times, once it is clear that it is one. */
+    void include(int line, String zero) {
+        if (Markers.isZeroOrMinusOne(zero)) {
+            requireForm(NUMBER, line, zero);
+        }
+        seen(0, line, zero);
+    }
+
+    void requireUnambiguous() {
+        numbers.requireUnambiguous();
     }
 
     /** To be called after the last row, since any row can settle a doubt. */
-    void requireUnambiguous() {
-        numbers.requireUnambiguous();
-        if (earliest <= latest && earliest >= SERIAL_OF_2000 * 1_000_000 && latest <= SERIAL_OF_2050 * 1_000_000) {
+    void finish() {
+        requireUnambiguous();
+        if (guessedUnit && earliest >= SERIAL_OF_2000 * 1_000_000 && latest <= SERIAL_OF_2050 * 1_000_000) {
             throw file.error("its times could be seconds or a spreadsheet's day numbers; give --time-unit s or d");
         }
-    }
-
-    private static boolean isOpen(Row row, int place) {
-        return row.lacks(place) || STILL_OPEN.contains(row.cell(place).toLowerCase(Locale.ROOT));
+        if (guessedUnit && dateLikeLead > 0) {
+            throw file.error("most of its times look like dates such as 20251031, but the first is none; correct it, or"
+                    + " give --time-unit s if they are seconds");
+        }
+        if (dateLikeLead > 0) {
+            file.note("took the times as numbers because they have a unit, though they look like dates such as 20251031");
+        }
+        if (earliest < latest && latest - earliest > LONGEST_LIKELY_SPAN) {
+            file.note("the times span more than 30 years; check that none is a placeholder");
+        }
+        if (form.equals(DIGITS)) {
+            file.note("took the times as dates in UTC with the year first; if they are numbers, give --time-unit");
+        }
+        if (form.equals(UNZONED)) {
+            file.assume("took the dates as UTC");
+        }
+        if (guessedSeconds) {
+            file.assume("took numbers as seconds; --time-unit changes that");
+        }
     }
 
     /** Spares most dates the attempt to read them as numbers. */
@@ -107,7 +134,12 @@ final class Clock {
                     row.line(),
                     "times such as " + TextFile.quote(text) + " are too large for seconds; " + ASK_FOR_UNIT);
         }
-        BigDecimal micros = number.multiply(unit.orElse(Unit.SECONDS).micros()).setScale(0, RoundingMode.HALF_UP);
+        guessedSeconds |= unit.isEmpty();
+        return rounded(number.multiply(unit.orElse(Unit.SECONDS).micros()), row, text);
+    }
+
+    private long rounded(BigDecimal exact, Row row, String text) {
+        BigDecimal micros = exact.setScale(0, RoundingMode.HALF_UP);
         if (Math.abs(micros.doubleValue()) > MOST_MICROS) {
             throw file.error(
                     row.line(), TextFile.quote(text) + " is more than 30,000 years; check it, and the unit of time");
@@ -115,30 +147,32 @@ final class Clock {
         return micros.longValueExact();
     }
 
-    private void requireLikelySpan(long micros, Row row, String text) {
+    private long seen(long micros, int line, String text) {
         earliest = Math.min(earliest, micros);
         latest = Math.max(latest, micros);
-        if (latest - earliest > LONGEST_LIKELY_SPAN) {
+        if (guessedUnit && latest - earliest > LONGEST_LIKELY_SPAN) {
             throw file.error(
-                    row.line(),
+                    line,
                     "with " + TextFile.quote(text) + " the times span more than 30 years if they are seconds; "
                             + ASK_FOR_UNIT);
         }
+        return micros;
     }
 
-    private void requireForm(String found, Row row, String text) {
+    private void requireForm(String found, int line, String text) {
         if (!form.isEmpty() && !form.equals(found)) {
             throw file.error(
-                    row.line(),
+                    line,
                     TextFile.quote(text) + " is " + found + ", but the first time is " + form
-                            + "; write all times in one form");
+                            + "; write all times in one form"
+                            + (form.equals(DIGITS) ? ", or give --time-unit if all are numbers" : ""));
         }
         form = found;
     }
 
-    private static String whyNoTime(String text, int place) {
+    private String whyNoTime(String text, int place) {
         if (text.isEmpty()) {
-            return "column " + (place + 1) + " is empty, but should hold a time";
+            return rows.nameOf(place) + " is empty, but should hold a time";
         }
         if (Dates.hasYearLast(text)) {
             return "dates such as " + TextFile.quote(text)

@@ -6,8 +6,6 @@ package twosteps.suite.traces.internal;
  * @param nodes those that are ever online
  * @param merged sessions that became part of one that they overlap
  * @param dropped sessions of length zero
- * @param onlineAtStart nodes whose first event is a leave
- * @param repeatedLeaves leaves of a node that had left already
  */
 public record Contents(
-        String format, Sessions sessions, int nodes, int merged, int dropped, int onlineAtStart, int repeatedLeaves) {}
+        String format, Sessions sessions, int nodes, int merged, int dropped) {}

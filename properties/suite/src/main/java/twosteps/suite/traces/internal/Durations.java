@@ -22,26 +22,31 @@ public final class Durations {
      * @throws BadInputException if it is none
      */
     public static Duration parse(String text) {
-        String rest = text.strip().equals("0") ? "0s" : text.strip();
-        Matcher part = PART.matcher(rest);
-        BigDecimal micros = BigDecimal.ZERO;
-        int position = 0;
-        do {
-            Optional<Unit> unit =
-                    part.region(position, rest.length()).lookingAt() ? Unit.spelled(part.group(2)) : Optional.empty();
-            if (unit.isEmpty()) {
-                throw new BadInputException(
-                        TextFile.quote(text) + " is not a duration with a unit, such as 500ms, 60s, 5m, 1.5h or 30d");
-            }
-            micros =
-                    micros.add(new BigDecimal(part.group(1)).multiply(unit.get().micros()));
-            position = part.end();
-        } while (position < rest.length());
+        BigDecimal micros = sum(text.strip().equals("0") ? "0s" : text.strip())
+                .orElseThrow(() -> new BadInputException(
+                        TextFile.quote(text) + " is not a duration with a unit, such as 500ms, 60s, 5m, 1.5h or 30d"));
         if (micros.stripTrailingZeros().scale() > 0 || micros.compareTo(BigDecimal.valueOf(micros(LONGEST))) > 0) {
             throw new BadInputException(
                     TextFile.quote(text) + " is out of range: a duration is whole microseconds, up to 100,000 years");
         }
         return ofMicros(micros.longValueExact());
+    }
+
+    /** The microseconds in one or more numbers with units. */
+    static Optional<BigDecimal> sum(String text) {
+        Matcher part = PART.matcher(text);
+        BigDecimal micros = BigDecimal.ZERO;
+        int position = 0;
+        do {
+            Optional<Unit> unit =
+                    part.region(position, text.length()).lookingAt() ? Unit.spelled(part.group(2)) : Optional.empty();
+            if (unit.isEmpty()) {
+                return Optional.empty();
+            }
+            micros = micros.add(new BigDecimal(part.group(1)).multiply(unit.get().micros()));
+            position = part.end();
+        } while (position < text.length());
+        return Optional.of(micros);
     }
 
     /** The exact form that {@link #parse} reads back, such as 1d6h or 2m0.5s. */

@@ -1,31 +1,30 @@
 package twosteps.suite.traces.internal;
 
 import java.util.Optional;
-import twosteps.suite.files.internal.Layout;
-import twosteps.suite.files.internal.Table;
-import twosteps.suite.files.internal.TextFile;
 
 /** A row per event: when, which node, and whether it joins or leaves. */
 final class EventLog {
     private EventLog() {}
 
-    static Contents read(TextFile file, Layout layout, Hints hints) {
-        Columns columns = new Columns(layout.titles(), hints);
-        int node = columns.place(Role.NODE, file, layout);
-        int time = columns.place(Role.TIME, file, layout);
-        int event = columns.place(Role.EVENT, file, layout);
-        Optional<Unit> unit = columns.unit(time);
-        EventCodes codes = new EventCodes(hints);
-        NodeNames names = new NodeNames(file);
-        EventCollector events = new EventCollector(file, names);
-        Clock clock = new Clock(file, layout.separator());
-        Table.forEachRow(file, layout, row -> {
-            Change change = codes.read(file, row, event);
+    static Contents read(TraceTable table) {
+        int time = table.take(Role.TIME);
+        int event = table.take(Role.EVENT);
+        Optional<Unit> unit = table.columns().unit(time);
+        EventCodes codes = table.codes(event);
+        Events events = new Events(table.file());
+        table.forEach(row -> {
+            Change change = codes.read(row, event);
             if (change != Change.IGNORE) {
-                events.add(names.number(row, node), clock.time(row, time, unit), change);
+                events.add(table.node(row), table.clock().time(row, time, unit), change == Change.JOIN);
             }
         });
-        clock.requireUnambiguous();
-        return events.finish();
+        table.clock().finish();
+        boolean areStates = EventCodes.isFlag(table.bareTitle(event)) || EventCodes.isState(table.bareTitle(event));
+        if (areStates) {
+            table.file()
+                    .assume("took a node to keep its state until its next row; if these are crawls that leave out a"
+                            + " node that is gone, give --columns snapshot=" + table.option(time));
+        }
+        return table.checkedForNamesakes(new EventPairing(table.file(), table.names(), events, areStates).sessions());
     }
 }

@@ -2,9 +2,11 @@ package twosteps.suite.traces.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import twosteps.suite.files.internal.Column;
 import twosteps.suite.files.internal.Layout;
 import twosteps.suite.files.internal.Row;
+import twosteps.suite.files.internal.Rows;
 import twosteps.suite.files.internal.Separator;
 import twosteps.suite.files.internal.Table;
 import twosteps.suite.files.internal.TextFile;
@@ -37,10 +39,12 @@ final class FailureTraceArchive {
         int type = titles.indexOf("eventtype");
         int start = titles.indexOf("eventstarttime");
         int stop = titles.indexOf("eventstoptime");
-        NodeNames names = new NodeNames(file);
+        Rows rows = new Table(file, layout);
+        Components components = new Components(rows, hints, Set.of());
+        NodeNames names = new NodeNames(rows);
         SessionCollector sessions = new SessionCollector(file, names);
-        Clock clock = new Clock(file, layout.separator());
-        Table.forEachRow(file, layout, row -> {
+        Intervals intervals = new Intervals(file, new Clock(rows));
+        rows.forEach(row -> {
             // Padding leaves no trace of an empty field, so the fields after it would shift.
             if (layout.separator() == Separator.SPACES && row.cells().size() < titles.size()) {
                 throw file.error(
@@ -48,14 +52,15 @@ final class FailureTraceArchive {
                         "the line has " + row.cells().size() + " of the header's " + titles.size()
                                 + " fields; write NULL for one that is empty");
             }
-            long from = clock.time(row, start, hints.unit());
-            long to = clock.end(row, stop, hints.unit(), from);
-            if (isUp(file, row, type)) {
-                String identity = row.cell(platform) + "/" + row.cell(id);
-                sessions.add(names.number(identity, row.cell(row.lacks(name) ? id : name)), from, to);
+            int node = names.number(row.cell(platform) + "/" + row.cell(id), row.cell(row.lacks(name) ? id : name));
+            if (components.keeps(row, () -> node) && isUp(file, row, type)) {
+                long from = intervals.start(row, start, hints.unit());
+                sessions.add(node, from, intervals.end(row, stop, hints.unit(), from));
             }
         });
-        clock.requireUnambiguous();
+        components.requireFound();
+        file.assume("took " + (platform < 0 ? "" : "'platform_id' with ") + "'node_id' as the node, and the rows with event_type 1 as its sessions");
+        intervals.settle(sessions);
         return sessions.finish("Failure Trace Archive");
     }
 
@@ -70,6 +75,6 @@ final class FailureTraceArchive {
     }
 
     private static List<String> plain(List<String> titles) {
-        return titles.stream().map(Column::plain).toList();
+        return titles.stream().map(Column::plain).map(title -> title.equals("eventendtime") ? "eventstoptime" : title).toList();
     }
 }

@@ -1,41 +1,80 @@
 package twosteps.suite.traces.internal;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import twosteps.suite.files.internal.Line;
 import twosteps.suite.files.internal.Row;
+import twosteps.suite.files.internal.Rows;
 import twosteps.suite.files.internal.TextFile;
 
 /** Numbers the nodes of a file from 0. */
 final class NodeNames {
-    private final TextFile file;
+    /** Characters without a shape, which come along when a name is copied from a page. */
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\uFEFF]");
+
+    private final Rows rows;
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
     private final List<String> names = new ArrayList<>();
 
-    NodeNames(TextFile file) {
-        this.file = file;
+    /** How the file first wrote a node, where that is not the normal form. */
+    private final Int2ObjectMap<String> spellings = new Int2ObjectOpenHashMap<>();
+
+    private boolean respelled;
+
+    NodeNames(Rows rows) {
+        this.rows = rows;
         numbers.defaultReturnValue(-1);
     }
 
-    int number(Row row, int place) {
-        String name = row.cell(place);
-        if (name.isEmpty()) {
-            throw file.error(row.line(), "column " + (place + 1) + " is empty, but should name a node");
-        }
+    /** The node that these columns name together. */
+    int number(Row row, List<Integer> places) {
+        String name = row.cell(places.get(0));
         if (name.equalsIgnoreCase("total") || name.equalsIgnoreCase("grand total") || name.equalsIgnoreCase("sum")) {
-            throw file.error(row.line(), "this looks like a row of totals; remove it, or rename the node");
+            throw rows.file().error(row.line(), "this looks like a row of totals; remove it, or rename the node");
         }
-        return number(name, name);
+        String identity = name;
+        boolean isEmpty = name.isEmpty();
+        for (int part = 1; part < places.size(); part++) {
+            String cell = row.cell(places.get(part));
+            isEmpty &= cell.isEmpty();
+            name = name + ":" + cell;
+            // No file holds this character, so no two lists of cells give the same text.
+            identity = identity + '\0' + cell;
+        }
+        if (isEmpty || name.contains(Row.NESTED)) {
+            String fault = isEmpty ? " is empty" : " is nested";
+            throw rows.file().error(row.line(), rows.nameOf(places.get(0)) + fault + ", but should name a node");
+        }
+        return number(identity, name);
     }
 
     /** For formats in which two nodes may have one name. */
     int number(String identity, String name) {
-        int number = numbers.putIfAbsent(identity, names.size());
-        if (number >= 0) {
-            return number;
+        String normal = normal(identity);
+        int number = numbers.putIfAbsent(normal, names.size());
+        if (number < 0) {
+            if (!normal.equals(identity)) {
+                spellings.put(names.size(), identity);
+            }
+            names.add(normal(name));
+            return names.size() - 1;
         }
-        names.add(name);
-        return names.size() - 1;
+        if (!respelled && !identity.equals(spellings.getOrDefault(number, normal))) {
+            respelled = true;
+            rows.file().note("took names that differ only in their Unicode form as one node, such as " + TextFile.quote(names.get(number)));
+        }
+        return number;
+    }
+
+    private static String normal(String name) {
+        return Line.isAscii(name)
+                ? name
+                : Normalizer.normalize(INVISIBLE.matcher(name).replaceAll(""), Normalizer.Form.NFKC);
     }
 
     int count() {

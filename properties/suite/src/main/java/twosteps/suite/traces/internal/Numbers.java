@@ -78,7 +78,7 @@ final class Numbers {
         }
     }
 
-    private static boolean isDigits(String text) {
+    static boolean isDigits(String text) {
         for (int index = 0; index < text.length(); index++) {
             if (text.charAt(index) < '0' || text.charAt(index) > '9') {
                 return false;

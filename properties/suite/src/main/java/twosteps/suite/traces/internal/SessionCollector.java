@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import twosteps.suite.files.internal.TextFile;
 import twosteps.suite.internal.Words;
@@ -13,7 +14,11 @@ import twosteps.suite.internal.Words;
 final class SessionCollector {
     static final int MOST_SESSIONS = 20_000_000;
 
+    /** The start of a session that began before the trace. */
+    static final long BEFORE = Long.MIN_VALUE;
+
     private static final long ABSORBED = Long.MIN_VALUE;
+    private static final long SECOND = 1_000_000;
 
     private final TextFile file;
     private final NodeNames names;
@@ -28,7 +33,8 @@ final class SessionCollector {
     }
 
     void add(int node, long start, long end) {
-        if (start == end) {
+        // A session from 0 to 0 waits, since 0 may turn out to mean that it is still open.
+        if (start == end && end != 0) {
             dropped++;
             return;
         }
@@ -41,15 +47,42 @@ final class SessionCollector {
         ends.add(end);
     }
 
-    Contents finish(String format) {
-        return finish(format, 0, 0);
+    /** How many of the sessions so far have an end. */
+    int closed() {
+        return dropped + (int) ends.longStream().filter(end -> end != Sessions.OPEN).count();
     }
 
-    Contents finish(String format, int onlineAtStart, int repeatedLeaves) {
-        if (nodes.isEmpty()) {
+    void replaceStarts(LongUnaryOperator replacement) {
+        starts.replaceAll(replacement);
+    }
+
+    /** Returns how many they are. A session that starts at a negative time may well end at 0. */
+    int openThoseEndingAtZero() {
+        int opened = 0;
+        for (int session = 0; session < ends.size(); session++) {
+            if (ends.getLong(session) == 0 && (starts.getLong(session) == 0 || starts.getLong(session) == BEFORE)) {
+                ends.set(session, Sessions.OPEN);
+                opened++;
+            }
+        }
+        return opened;
+    }
+
+    Contents finish(String format) {
+        long origin = origin();
+        replaceStarts(start -> start == BEFORE ? origin : start);
+        int empty = 0;
+        for (int session = 0; session < ends.size(); session++) {
+            if (starts.getLong(session) == ends.getLong(session)) {
+                ends.set(session, ABSORBED);
+                empty++;
+            }
+        }
+        if (nodes.size() == empty) {
             throw file.error("it has no session in which a node is online");
         }
-        Groups byNode = new Groups(nodes.size(), names.count(), nodes::getInt);
+        Groups byNode = new Groups(
+                nodes.size(), names.count(), session -> ends.getLong(session) == ABSORBED ? -1 : nodes.getInt(session));
         int everOnline = 0;
         for (int node = 0; node < names.count(); node++) {
             int[] own = byNode.get(node);
@@ -57,8 +90,22 @@ final class SessionCollector {
             mergeOverlaps(own);
         }
         Sessions sessions = sorted();
-        int merged = nodes.size() - sessions.count();
-        return new Contents(format, sessions, everOnline, merged, dropped, onlineAtStart, repeatedLeaves);
+        int merged = nodes.size() - empty - sessions.count();
+        return new Contents(format, sessions, everOnline, merged, dropped + empty);
+    }
+
+    /** The first known start. If a session has ended by then, the trace begins a second before, so as not to lose it. */
+    private long origin() {
+        long firstStart = starts.longStream().filter(start -> start != BEFORE).min().orElse(Sessions.OPEN);
+        long firstEnd = IntStream.range(0, ends.size())
+                .filter(session -> starts.getLong(session) == BEFORE)
+                .mapToLong(ends::getLong)
+                .min()
+                .orElse(Sessions.OPEN);
+        if (firstStart == Sessions.OPEN && firstEnd == Sessions.OPEN && !ends.isEmpty()) {
+            throw file.error("no session has a start or an end; check that the times are in the columns for them");
+        }
+        return firstEnd <= firstStart ? firstEnd - SECOND : firstStart;
     }
 
     /** Sessions that only touch stay apart: the node has left and come back. */

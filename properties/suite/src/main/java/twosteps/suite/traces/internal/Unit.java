@@ -1,9 +1,10 @@
 package twosteps.suite.traces.internal;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A unit of time, from the longest to the shortest. */
@@ -16,6 +17,10 @@ public enum Unit {
     MICROSECONDS("1", "us µs μs usec micros microsecond microseconds"),
     NANOSECONDS("1e-3", "ns nsec nanos nanosecond nanoseconds");
 
+    private static final Map<String, Unit> BY_SPELLING = Stream.of(values())
+            .flatMap(unit -> Stream.of(unit.spellings.split(" ")).map(word -> Map.entry(word, unit)))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
     private final BigDecimal micros;
     private final String spellings;
 
@@ -25,10 +30,7 @@ public enum Unit {
     }
 
     public static Optional<Unit> spelled(String word) {
-        String lower = word.strip().toLowerCase(Locale.ROOT);
-        return Stream.of(values())
-                .filter(unit -> List.of(unit.spellings.split(" ")).contains(lower))
-                .findFirst();
+        return Optional.ofNullable(BY_SPELLING.get(word.strip().toLowerCase(Locale.ROOT)));
     }
 
     public BigDecimal micros() {
