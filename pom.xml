@@ -104,6 +104,10 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.6.1</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
         </plugin>
@@ -128,7 +132,44 @@
                 </includes>
               </filter>
             </filters>
+            <!--
+              On a cluster, Spark's own versions of these come first on the class path. Every jar moves them alike, so
+              that all have one build digest. Commons Math stays, since the model's signatures name it.
+            -->
+            <relocations>
+              <relocation>
+                <pattern>com.fasterxml.jackson</pattern>
+                <shadedPattern>twosteps.shaded.com.fasterxml.jackson</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.tukaani.xz</pattern>
+                <shadedPattern>twosteps.shaded.org.tukaani.xz</shadedPattern>
+              </relocation>
+              <relocation>
+                <pattern>org.apache.commons</pattern>
+                <shadedPattern>twosteps.shaded.org.apache.commons</shadedPattern>
+                <excludes>
+                  <exclude>org.apache.commons.math3.**</exclude>
+                </excludes>
+              </relocation>
+            </relocations>
             <transformers>
+              <!-- The libraries' notices and licences share a few names, and only one of each would be kept. -->
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/NOTICE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.txt</resource>
+              </transformer>
+              <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                <resource>META-INF/LICENSE.md</resource>
+              </transformer>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                 <mainClass>twosteps.cli.Main</mainClass>

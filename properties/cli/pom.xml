@@ -85,6 +85,23 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Tests of the runnable jar itself. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <systemPropertyVariables>
+                <twosteps.jar>${project.build.directory}/twosteps.jar</twosteps.jar>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

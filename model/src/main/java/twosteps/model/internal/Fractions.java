@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 
-/** Exact numbers as people write them: 12, 0.5, 1e6 or 1/16. */
+/** Exact numbers as people write them: 12, 0.5, 1e6, 1/16 or 5%. */
 public final class Fractions {
     /** Far more than any parameter needs; 1e999999999 must not be expanded. */
     private static final int MOST_DIGITS = 100;
@@ -15,6 +15,9 @@ public final class Fractions {
     private Fractions() {}
 
     public static Optional<BigFraction> parse(String text) {
+        if (text.strip().endsWith("%")) {
+            return decimal(text.substring(0, text.lastIndexOf('%'))).map(percent -> percent.divide(100));
+        }
         int slash = text.indexOf('/');
         if (slash < 0) {
             return decimal(text);

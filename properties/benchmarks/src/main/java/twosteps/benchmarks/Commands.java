@@ -24,22 +24,24 @@ final class Commands {
     }
 
     static void traces() throws IOException, InterruptedException {
-        Path file = SCRATCH.resolve("sessions.csv");
+        Path file = SCRATCH.resolve("sessions");
         for (int sessions : List.of(1_250_000, 2_500_000, 5_000_000)) {
-            write(file, sessions);
+            write(file, sessions, "node,start,end\n", "peer%d,%d,%d\n");
             report("trace of %,d sessions: %s", sessions, measure("-Xmx1700m", "trace", file.toString()));
         }
+        write(file, 5_000_000, "", "{\"node\":\"peer%d\",\"start\":%d,\"end\":%d}\n");
+        report("the last as JSON Lines: %s", measure("-Xmx1700m", "trace", file.toString()));
         Files.delete(file);
     }
 
     /** Ten sessions a node, in no order of time. */
-    private static void write(Path file, int sessions) throws IOException {
+    private static void write(Path file, int sessions, String header, String row) throws IOException {
         SplittableRandom random = new SplittableRandom(1);
         try (BufferedWriter out = Files.newBufferedWriter(file)) {
-            out.write("node,start,end\n");
+            out.write(header);
             for (int session = 0; session < sessions; session++) {
                 long start = 1_700_000_000L + session % 10 * 200_000L + random.nextInt(100_000);
-                out.write("peer" + session / 10 + "," + start + "," + (start + 1 + random.nextInt(100_000)) + "\n");
+                out.write(String.format(Locale.ROOT, row, session / 10, start, start + 1 + random.nextInt(100_000)));
             }
         }
     }

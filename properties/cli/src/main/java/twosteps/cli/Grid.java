@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
 import twosteps.model.BadInputException;
 import twosteps.model.internal.Fractions;
@@ -19,7 +20,7 @@ import twosteps.suite.internal.Words;
 record Grid(List<Parameter> varied, List<Map<Parameter, BigFraction>> points) {
     private static final int MOST_POINTS = 1000;
 
-    /** Reads axes such as {@code c=0.5,1,2}. */
+    /** Reads axes such as {@code c=0.5,1,2} and {@code late=0:3}. */
     static Grid of(List<String> axes) {
         List<Parameter> varied = new ArrayList<>();
         List<Map<Parameter, BigFraction>> points = List.of(Map.of());
@@ -30,6 +31,7 @@ record Grid(List<Parameter> varied, List<Map<Parameter, BigFraction>> points) {
             }
             varied.add(Parameter.named(sides[0]));
             List<Map<Parameter, BigFraction>> values = Arrays.stream(sides[1].split(",", -1))
+                    .flatMap(Grid::expanded)
                     .map(value -> Parameters.parse(sides[0] + "=" + value))
                     .distinct()
                     .toList();
@@ -44,6 +46,31 @@ record Grid(List<Parameter> varied, List<Map<Parameter, BigFraction>> points) {
                     .toList();
         }
         return new Grid(varied, points);
+    }
+
+    /** The values of FIRST:LAST or FIRST:LAST:STEP, and any other text as it is. */
+    private static Stream<String> expanded(String text) {
+        String[] parts = text.split(":", -1);
+        if (parts.length == 1) {
+            return Stream.of(text);
+        }
+        List<BigFraction> numbers =
+                Stream.of(parts).flatMap(part -> Fractions.parse(part).stream()).toList();
+        BigFraction step = numbers.size() == 3 ? numbers.get(2) : BigFraction.ONE;
+        if (numbers.size() != parts.length || parts.length > 3 || step.compareTo(BigFraction.ZERO) <= 0) {
+            throw new BadInputException("'" + text + "' is no range such as 0:3, or 0.5:2:0.25 with a step above 0");
+        }
+        // FIRST:STEP:LAST, as other programs have it, ends here too.
+        BigFraction steps = numbers.get(1).subtract(numbers.get(0)).divide(step);
+        if (!Fractions.isWhole(steps)
+                || steps.compareTo(BigFraction.ZERO) < 0
+                || (parts.length == 3 && steps.equals(BigFraction.ZERO))) {
+            throw new BadInputException("in '" + text + "', steps of " + Fractions.format(step) + " do not lead from "
+                    + parts[0] + " to " + parts[1] + "; write FIRST:LAST:STEP, as in 0.5:2:0.25");
+        }
+        return Stream.iterate(numbers.get(0), value -> value.compareTo(numbers.get(1)) <= 0, step::add)
+                .limit(MOST_POINTS + 1)
+                .map(Fractions::format);
     }
 
     /** The axes in one spelling, such as {@code c=0.5,1 r=2,3}. */

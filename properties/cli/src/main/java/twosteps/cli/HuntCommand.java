@@ -43,6 +43,7 @@ final class HuntCommand extends Task {
     Outcome perform(Terminal terminal, OutFolder folder) {
         Claim claim = claimName == null ? Claims.OVERLAY_INTACT : Claims.named(claimName);
         Settings settings = engine.applyTo(parameters.settings(), terminal);
+        Forecast.announce(List.of(settings), candidates, terminal);
         Hunt hunt = new Checker(settings).hunt(claim, parameters.reading(), candidates);
         Optional<String> witness = hunt.witness().map(folder::save);
         Text text = text(hunt, settings);

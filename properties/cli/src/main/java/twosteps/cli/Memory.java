@@ -8,8 +8,8 @@ final class Memory {
     private Memory() {}
 
     static String ranOut(String when, String advice) {
-        return "the " + Words.bytes((double) Runtime.getRuntime().maxMemory()) + " of memory ran out" + when + "; " + advice
-                + ", or raise -Xmx in JAVA_OPTS";
+        return "the " + Words.bytes((double) Runtime.getRuntime().maxMemory()) + " of memory ran out" + when + "; "
+                + advice + ", or raise -Xmx in JAVA_OPTS";
     }
 
     /** For work that has not given advice of its own. Only runs grow with the parameters. */

@@ -2,10 +2,14 @@ package twosteps.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import twosteps.model.BadInputException;
+import twosteps.model.parameters.Parameter;
+import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.internal.Json;
 import twosteps.suite.settings.Settings;
@@ -36,8 +40,26 @@ final class ParameterOptions {
     private @Nullable String reading;
 
     Settings settings() {
-        Settings settings = Settings.defaults().set(String.join(",", overrides));
+        Settings settings = Settings.defaults();
+        for (String option : overrides) {
+            Numerals.commaHint(option).ifPresent(hint -> {
+                throw new BadInputException("--set " + option + ": a comma separates parameters; " + hint);
+            });
+            for (String setting : option.split(",", -1)) {
+                requireUnset(settings, Parameters.parse(setting).keySet());
+                settings = settings.set(setting);
+            }
+        }
         return preset == null ? settings : settings.with(Preset.named(preset));
+    }
+
+    /** One of two values would be dropped without a word. */
+    static void requireUnset(Settings settings, Collection<Parameter> wanted) {
+        for (Parameter parameter : wanted) {
+            if (settings.overrides().containsKey(parameter)) {
+                throw new BadInputException(parameter.key() + " is set twice; give it once");
+            }
+        }
     }
 
     Optional<Reading> chosenReading() {

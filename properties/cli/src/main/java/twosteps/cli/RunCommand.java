@@ -54,6 +54,7 @@ final class RunCommand extends Task {
         ChosenChurn chosen = churn.choose(terminal);
         Settings settings = chosen.applyTo(given);
         new Checker(settings).requireRunnable(claim, parameters.reading(), runs);
+        Forecast.announce(List.of(settings), runs, terminal);
         ObjectNode own = CampaignOptions.ofRuns("run", claim, parameters.reading(), runs, settings);
         Logistics logistics = campaign.open(folder, own, settings, spark.master(), terminal);
         Runs result = new Checker(settings, logistics).run(claim, parameters.reading(), runs);

@@ -23,7 +23,7 @@ import twosteps.suite.settings.Settings;
         name = "sweep",
         description = "Executes run over a grid of one or two parameters, and gives a table, a CSV file and a chart.",
         footer = {
-            "  twosteps sweep --vary late=0,1,2,3 --adversary cluster",
+            "  twosteps sweep --vary late=0:3 --adversary cluster",
             "  twosteps sweep --preset tiny --vary c=0.4,0.6,0.8 --vary r=2,3 --format csv"
         })
 final class SweepCommand extends Task {
@@ -32,7 +32,7 @@ final class SweepCommand extends Task {
             paramLabel = "PARAM=V1,V2,...",
             required = true,
             order = 0,
-            description = "Once or twice.")
+            description = "Once or twice. A value may be a range: 0:3, or 0.5:2:0.25 with a step.")
     private List<String> axes = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", order = 1, description = "At each point. Default: 100.")
@@ -66,12 +66,14 @@ final class SweepCommand extends Task {
         Claim claim = claimName == null ? Claims.OVERLAY_INTACT : Claims.named(claimName);
         Grid grid = Grid.of(axes);
         Settings given = engine.applyTo(parameters.settings(), terminal);
+        ParameterOptions.requireUnset(given, grid.varied());
         ChosenChurn chosen = churn.choose(terminal);
         List<Settings> settings = grid.points().stream()
                 .map(point -> chosen.applyTo(given.set(point)))
                 .toList();
         // A point that cannot run is refused before the others have taken their time.
         settings.forEach(each -> new Checker(each).requireRunnable(claim, parameters.reading(), runs));
+        Forecast.announce(settings, runs, terminal);
         ObjectNode own = CampaignOptions.ofRuns("sweep", claim, parameters.reading(), runs, settings.get(0))
                 .put("vary", grid.describe())
                 .put("base", Parameters.format(given.overrides()));

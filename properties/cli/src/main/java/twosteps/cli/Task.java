@@ -52,6 +52,7 @@ abstract class Task {
             folder.requireWritable();
         }
         Outcome outcome = perform(terminal, folder);
+        Seeds.spellOut(outcome.json());
         if (folder.isPartial()) {
             outcome.markPartial();
         }

@@ -16,7 +16,6 @@ import twosteps.suite.internal.Shell;
  */
 record Terminal(PrintWriter out, PrintWriter err, boolean colours, boolean showsProgress, List<String> program) {
     static Terminal ofThisProcess() {
-        String launcher = System.getProperty("twosteps.launcher");
         boolean plain = "dumb".equals(System.getenv("TERM"));
         boolean noColour = !System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
         return new Terminal(
@@ -24,7 +23,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean colours, boolean shows
                 writer(FileDescriptor.err),
                 isTerminal("stdout") && !plain && !noColour,
                 isTerminal("stderr") && !plain,
-                launcher != null ? List.of(launcher) : List.of("java", "-jar", System.getProperty("java.class.path")));
+                Invocation.words(System.getProperties(), System.getenv(), Invocation.ownCode()));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

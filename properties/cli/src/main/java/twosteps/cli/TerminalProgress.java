@@ -7,19 +7,22 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import twosteps.suite.settings.Progress;
 
-/** A bar with the time remaining, on standard error and only if that is a terminal. */
+/** A bar with the time remaining, on standard error and only if that is a terminal. A long job says so anywhere. */
 final class TerminalProgress implements Progress {
     private static final int WIDTH = 79;
 
     private final Terminal terminal;
+    private final Forecast forecast;
     private volatile Optional<ProgressBar> bar = Optional.empty();
 
     TerminalProgress(Terminal terminal) {
         this.terminal = terminal;
+        forecast = new Forecast(terminal, System::nanoTime);
     }
 
     @Override
     public void start(String task, long steps) {
+        forecast.start(task, steps);
         if (terminal.showsProgress()) {
             bar = Optional.of(new ProgressBarBuilder()
                     .setTaskName(task)
@@ -33,6 +36,7 @@ final class TerminalProgress implements Progress {
 
     @Override
     public void advance(long steps) {
+        forecast.advance(steps);
         bar.ifPresent(shown -> shown.stepBy(steps));
     }
 

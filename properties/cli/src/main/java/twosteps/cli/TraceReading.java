@@ -49,7 +49,11 @@ final class TraceReading {
     @Option(names = "--time-unit", paramLabel = "UNIT", order = 29, description = "ns, us, ms, s, m, h or d.")
     private @Nullable String timeUnit;
 
-    @Option(names = "--component", paramLabel = "ID", order = 29, description = "The component_id to read, where a node has a trace for each.")
+    @Option(
+            names = "--component",
+            paramLabel = "ID",
+            order = 29,
+            description = "The component_id to read, where a node has a trace for each.")
     private @Nullable String component;
 
     Trace read(Path file, Terminal terminal) {
@@ -58,7 +62,8 @@ final class TraceReading {
         options = timeUnit == null ? options : options.withTimeUnit(timeUnit);
         try {
             Trace trace = Trace.read(file, component == null ? options : options.withComponent(component));
-            Stream.concat(trace.assumptions().stream(), trace.notes().stream()).forEach(note -> terminal.note(file + ": " + note));
+            Stream.concat(trace.assumptions().stream(), trace.notes().stream())
+                    .forEach(note -> terminal.note(file + ": " + note));
             return trace;
         } catch (OutOfMemoryError full) {
             throw new BadInputException(Memory.ranOut(" while reading " + file, "use a part of the file"), full);
@@ -89,6 +94,7 @@ final class TraceReading {
                 .option("--round", round)
                 .option("--columns", columns)
                 .option("--events", events)
-                .option("--time-unit", timeUnit).option("--component", component);
+                .option("--time-unit", timeUnit)
+                .option("--component", component);
     }
 }

@@ -2,6 +2,7 @@ package twosteps.cli;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -42,10 +43,12 @@ final class Twosteps {
         } catch (BadInputException | ParameterException bad) {
             terminal.note("twosteps: " + message(bad));
             return ExitCode.BAD_INPUT.number();
-        } catch (OutOfMemoryError full) {
-            terminal.note("twosteps: " + Memory.ranOutIn(List.of(arguments)));
-            return ExitCode.BAD_INPUT.number();
         } catch (Exception | Error bug) {
+            Optional<String> lack = lackOfTheMachine(bug, List.of(arguments));
+            if (lack.isPresent()) {
+                terminal.note("twosteps: " + lack.get());
+                return ExitCode.BAD_INPUT.number();
+            }
             bug.printStackTrace(terminal.err());
             terminal.note("twosteps: this is a bug in Twosteps. To repeat it: " + terminal.command(arguments));
             return ExitCode.BUG.number();
@@ -53,6 +56,20 @@ final class Twosteps {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    /** Libraries wrap what they catch, so the causes count too. */
+    private static Optional<String> lackOfTheMachine(Throwable thrown, List<String> arguments) {
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                return Optional.of(Memory.ranOutIn(arguments));
+            }
+            if (cause instanceof NoClassDefFoundError
+                    && String.valueOf(cause.getMessage()).matches("javax?/.*")) {
+                return Optional.of("this Java lacks the module with " + cause.getMessage() + "; use a whole JDK");
+            }
+        }
+        return Optional.empty();
     }
 
     private static int parseAndRun(Terminal terminal, String[] arguments) {
@@ -63,6 +80,7 @@ final class Twosteps {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(
                         terminal.colours() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
+        Numerals.teach(commands);
         CommandLine.ParseResult parsed = commands.parseArgs(arguments);
         if (CommandLine.printHelpIfRequested(parsed)) {
             return ExitCode.PASSED.number();

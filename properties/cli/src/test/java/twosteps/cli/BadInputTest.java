@@ -27,6 +27,17 @@ class BadInputTest {
             run --set initial=5                    | initial is from n = 1024
             run --runs 0                           | at least 1
             run --runs many                        | --runs
+            run --runs 2.5                         | not a whole number
+            run --runs 1e30                        | too large
+            run --runs 10,000                      | as in 10000
+            run --set c=1,5                        | for a decimal comma write a point, as in 1.5
+            run --set c=1,n=256,C=2                | c is set twice
+            run --set c=1 --set c=2                | c is set twice
+            sweep --vary c=1,2 --set c=3           | c is set twice
+            sweep --vary late=3:0                  | do not lead from 3 to 0
+            sweep --vary c=0.5:0.25:2              | write FIRST:LAST:STEP
+            sweep --vary late=0:                   | is no range
+            sweep --vary late=0:1e9                | at most 1,000 points
             run --seed x                           | a seed is a whole number
             run --threads 0                        | at least 1
             run --preset paper                     | GiB of memory

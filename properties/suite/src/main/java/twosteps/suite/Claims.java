@@ -63,7 +63,9 @@ public final class Claims {
     }
 
     private static String normalised(String name) {
-        return name.strip().toLowerCase(Locale.ROOT).replaceAll("[ _]+", "-");
+        return name.strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[ _]+|(?<=^(lemma|theorem|proposition|corollary|section))(?=\\d)", "-");
     }
 
     private static String nearest(String wanted) {

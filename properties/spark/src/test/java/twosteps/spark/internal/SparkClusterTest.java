@@ -73,6 +73,7 @@ class SparkClusterTest {
                             Stream.concat(submit, words(command).stream()).toArray(String[]::new)));
 
             assertThat(cluster.read("submit.err")).contains("Finished task");
+            assertThat(cluster.read("results/junit.xml")).contains("spark-submit --master " + cluster.master());
             assertThat(submitted).isEqualTo(result(cluster, command));
         }
     }

@@ -52,7 +52,8 @@ public final class Json {
         } catch (JsonProcessingException malformed) {
             JsonLocation where = malformed.getLocation();
             throw new BadInputException(
-                    "it is not valid JSON" + (where == null ? "" : " at line " + where.getLineNr()) + ": " + cause(malformed),
+                    "it is not valid JSON" + (where == null ? "" : " at line " + where.getLineNr()) + ": "
+                            + cause(malformed),
                     malformed);
         }
     }
@@ -64,7 +65,9 @@ public final class Json {
                 .lines()
                 .findFirst()
                 .orElse("")
-                .replaceAll(", from `.*`| \\((start marker|for root|for \\w+ starting|bound as).*|: (enable `|maybe a).*", "");
+                .replaceAll(
+                        ", from `.*`| \\((start marker|for root|for \\w+ starting|bound as).*|: (enable `|maybe a).*",
+                        "");
     }
 
     public static String pretty(JsonNode json) {

@@ -19,7 +19,8 @@ import twosteps.suite.traces.internal.Unit;
 
 /** What a trace file does not say about itself. Each method takes the text of an option and refuses it if it is wrong. */
 public final class TraceOptions {
-    public static final TraceOptions NONE = new TraceOptions(new Hints(Map.of(), Map.of(), Optional.empty(), Optional.empty()));
+    public static final TraceOptions NONE =
+            new TraceOptions(new Hints(Map.of(), Map.of(), Optional.empty(), Optional.empty()));
 
     private final Hints hints;
 
@@ -39,7 +40,8 @@ public final class TraceOptions {
             if (role.parts(pair.getValue()).stream().anyMatch(part -> part.matches("0+|-\\d+"))) {
                 throw new BadInputException("--columns " + columns + ": columns are counted from 1");
             }
-            if (!role.parts(pair.getValue()).stream().allMatch(named::add) || roles.put(role, pair.getValue()) != null) {
+            if (!role.parts(pair.getValue()).stream().allMatch(named::add)
+                    || roles.put(role, pair.getValue()) != null) {
                 throw new BadInputException("--columns " + columns + " names a key or a column twice");
             }
         }
@@ -68,7 +70,8 @@ public final class TraceOptions {
 
     /** {@code --component}: the {@code component_id} whose rows are read, where a node has a trace for each. */
     public TraceOptions withComponent(String component) {
-        return new TraceOptions(new Hints(hints.columns(), hints.events(), hints.unit(), Optional.of(component.strip())));
+        return new TraceOptions(
+                new Hints(hints.columns(), hints.events(), hints.unit(), Optional.of(component.strip())));
     }
 
     Hints hints() {

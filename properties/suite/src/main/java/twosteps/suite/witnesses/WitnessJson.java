@@ -15,6 +15,7 @@ import twosteps.suite.verdicts.internal.FailureJson;
 /** The format of witness files. */
 final class WitnessJson {
     private static final int FORMAT_VERSION = 1;
+    private static final long EXACT_IN_A_DOUBLE = (1L << 53) - 1;
 
     private WitnessJson() {}
 
@@ -28,11 +29,24 @@ final class WitnessJson {
                 .put("engine", witness.engine().key())
                 .put("adversary", witness.adversary())
                 .put("seed", witness.seed());
+        // Only where it is needed, so that other witnesses keep their digests.
+        if (witness.seed() > EXACT_IN_A_DOUBLE || witness.seed() < -EXACT_IN_A_DOUBLE) {
+            json.put("seedText", Long.toString(witness.seed()));
+        }
         json.set("parameters", ModelJson.write(witness.parameters()));
         json.set("failure", FailureJson.write(witness.failure()));
         json.set("instance", Json.parse(witness.instance()).node());
         json.set("moves", ModelJson.write(witness.moves()));
         return Json.pretty(json);
+    }
+
+    /** jq and JavaScript round a large number, and leave its string alone. */
+    private static long seed(Field json) {
+        long seed = json.get(json.has("seedText") ? "seedText" : "seed").asLong();
+        if (Double.parseDouble(json.get("seed").asFraction().getNumerator().toString()) != (double) seed) {
+            throw new BadInputException("'seed' and 'seedText' differ; make them the same");
+        }
+        return seed;
     }
 
     static Witness parse(String source, String text) {
@@ -56,7 +70,7 @@ final class WitnessJson {
                     Engine.named(json.get("engine").asText()),
                     parameters,
                     json.get("adversary").asText(),
-                    json.get("seed").asLong(),
+                    seed(json),
                     moves,
                     json.get("instance").node().toString(),
                     FailureJson.read(json.get("failure")));

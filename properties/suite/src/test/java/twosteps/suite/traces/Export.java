@@ -19,10 +19,19 @@ final class Export {
         SESSIONS,
         EVENTS,
         AVT,
-        ARCHIVE;
+        ARCHIVE,
+        JSON_SESSIONS,
+        JSON_EVENTS,
+        SNAPSHOTS,
+        JSON_SNAPSHOTS;
+
+        /** A crawl cannot see a node leave and return between two snapshots. */
+        boolean hasTouchingSessions() {
+            return this != SNAPSHOTS && this != JSON_SNAPSHOTS;
+        }
 
         boolean hasOpenSessions() {
-            return this == SESSIONS || this == EVENTS;
+            return this != AVT && this != ARCHIVE;
         }
     }
 
@@ -40,6 +49,28 @@ final class Export {
             case EVENTS -> events(spans);
             case AVT -> avt(spans);
             case ARCHIVE -> archive(spans);
+            case JSON_SESSIONS ->
+                json(spans.stream()
+                        .map(span -> object(
+                                "node",
+                                quoted(span.node()),
+                                "start",
+                                seconds(EPOCH + span.start()),
+                                "end",
+                                span.end() == Span.OPEN ? any("null", "NaN", "\"\"") : seconds(EPOCH + span.end())))
+                        .toList());
+            case JSON_EVENTS ->
+                json(Span.events(spans, random).stream()
+                        .map(event -> object(
+                                "peer_id",
+                                quoted(event.node()),
+                                "time",
+                                quoted(Instant.ofEpochMilli(EPOCH + event.time())),
+                                "online",
+                                String.valueOf(event.isJoin())))
+                        .toList());
+            case SNAPSHOTS -> snapshots(spans);
+            case JSON_SNAPSHOTS -> jsonSnapshots(spans);
         };
     }
 
@@ -56,23 +87,70 @@ final class Export {
                                 time.apply(span.start()),
                                 span.end() == Span.OPEN ? open : time.apply(span.end()),
                                 "x"))
-                        .toList());
+                        .toList(),
+                true);
     }
 
     private String events(List<Span> spans) {
         String separator = any(",", ";", "\t");
         LongFunction<String> time = timeForm(separator);
-        List<List<String>> rows = new ArrayList<>();
-        for (Span span : spans) {
-            rows.add(List.of(time.apply(span.start()), span.node(), any("join", "UP"), "x"));
-            if (span.end() != Span.OPEN) {
-                rows.add(List.of(time.apply(span.end()), span.node(), any("leave", "Down"), ""));
-            }
-        }
         return table(
                 separator,
                 List.of(any("time", "timestamp"), any("node", "Peer ID"), any("event", "type"), "note"),
-                rows);
+                Span.events(spans, random).stream()
+                        .map(event -> List.of(
+                                time.apply(event.time()),
+                                event.node(),
+                                event.isJoin() ? any("join", "UP") : any("leave", "Down"),
+                                any("x", "")))
+                        .toList(),
+                false);
+    }
+
+    private String snapshots(List<Span> spans) {
+        String separator = any(",", ";", "\t");
+        LongFunction<String> time = timeForm(separator);
+        List<List<String>> rows = new ArrayList<>();
+        Span.crawls(spans)
+                .forEach((instant, nodes) -> (nodes.isEmpty() ? List.of("") : nodes)
+                        .forEach(node -> rows.add(List.of(time.apply(instant), node, "x"))));
+        return table(separator, List.of(any("time", "snapshot"), any("node", "relay"), "note"), rows, true);
+    }
+
+    private String jsonSnapshots(List<Span> spans) {
+        String item = any("\"%s\"", "{\"id\": \"%s\", \"agent\": \"v1\"}");
+        List<String> crawls = new ArrayList<>();
+        Span.crawls(spans)
+                .forEach((instant, nodes) -> crawls.add(object(
+                        "time",
+                        seconds(EPOCH + instant),
+                        "peers",
+                        nodes.stream().map(item::formatted).collect(Collectors.joining(",", "[", "]")))));
+        Collections.shuffle(crawls, random);
+        return json(crawls);
+    }
+
+    /** Names and values in turn, among fields that must be ignored. */
+    private String object(String... parts) {
+        List<String> fields = new ArrayList<>(
+                List.of(any("\"note\": \"a, \\\"b\\\"\"", "\"extra\": {\"node\": \"other\", \"end\": [1, {}]}")));
+        for (int index = 0; index < parts.length; index += 2) {
+            fields.add(quoted(parts[index]) + ":" + parts[index + 1]);
+        }
+        Collections.shuffle(fields, random);
+        return "{" + String.join(any(",", ",\n  "), fields) + "}";
+    }
+
+    private String json(List<String> records) {
+        String array = "[" + String.join(any(",", "\n,\n"), records) + "]";
+        return any(
+                array,
+                String.join("\n", records),
+                "{\"name\": \"lab\", \"date\": \"2025-10-01\", \"data\": " + array + "}");
+    }
+
+    private static String quoted(Object text) {
+        return "\"" + text + "\"";
     }
 
     private String avt(List<Span> spans) {
@@ -102,16 +180,18 @@ final class Export {
         return any("", "#", "# ") + header.replace(" ", gap()) + "\n" + shuffled(lines);
     }
 
-    private String table(String separator, List<String> header, List<List<String>> rows) {
+    private String table(String separator, List<String> header, List<List<String>> rows, boolean shuffles) {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, header.size()).boxed().toList());
         Collections.shuffle(order, random);
         String form = any("%s", "\"%s\"", " %s ");
-        List<String> lines = new ArrayList<>(List.of(any("", "# a comment", separator.repeat(3))));
-        rows.forEach(row -> lines.add(line(row, order, form, separator)));
+        List<String> lines = new ArrayList<>(
+                rows.stream().map(row -> line(row, order, form, separator)).toList());
+        lines.add(random.nextInt(lines.size()), any("", "# a comment", separator.repeat(3)));
         String titles = line(header, order, form, separator);
         return any("", "Node start and end times\n\n", "# measured in 2025\n")
-                + any(titles, titles.toUpperCase(Locale.ROOT)) + "\n" + shuffled(lines);
+                + any(titles, titles.toUpperCase(Locale.ROOT)) + "\n"
+                + (shuffles ? shuffled(lines) : String.join("\n", lines));
     }
 
     private static String line(List<String> cells, List<Integer> order, String form, String separator) {

@@ -25,7 +25,7 @@ class RoundsTest {
     @Property(seed = "1", tries = 150)
     void theFiguresAndTheTurnoverFollowFromTheSetsOfEachRound(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Span> drawn = new ArrayList<>(Span.random(random, true));
+        List<Span> drawn = new ArrayList<>(Span.random(random, Export.Format.SESSIONS));
         drawn.add(new Span("anchor", 0, Span.OPEN));
         Trace trace = Span.read(new Export(random).text(Export.Format.SESSIONS, drawn));
         List<Span> spans = Span.of(trace);

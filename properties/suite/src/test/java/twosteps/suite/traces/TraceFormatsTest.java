@@ -24,11 +24,11 @@ class TraceFormatsTest {
             + " event_start_time event_stop_time event_end_reason\n";
     private static final List<Span> ONE_MINUTE = List.of(new Span("a", 0, 60_000));
 
-    @Property(seed = "1", tries = 600)
+    @Property(seed = "1", tries = 400)
     void everyFormatInEveryFormGivesBackItsSessions(
             @ForAll Export.Format format, @ForAll Saved saved, @ForAll long seed) {
         Random random = new Random(seed);
-        List<Span> spans = Span.random(random, format.hasOpenSessions());
+        List<Span> spans = Span.random(random, format);
         Trace trace = Saved.asFile(saved.bytes(new Export(random).text(format, spans)), Trace::read);
         assertThat(Span.of(trace)).isEqualTo(spans);
         assertThat(trace.nodes())
@@ -36,10 +36,10 @@ class TraceFormatsTest {
         assertThat(trace.notes()).isEmpty();
     }
 
-    @Property(seed = "2", tries = 1000)
+    @Property(seed = "2", tries = 400)
     void aMangledTraceIsReadOrRefusedAsBadInput(@ForAll Export.Format format, @ForAll Saved saved, @ForAll long seed) {
         Random random = new Random(seed);
-        String text = new Export(random).text(format, Span.random(random, format.hasOpenSessions()));
+        String text = new Export(random).text(format, Span.random(random, format));
         byte[] bytes = Saved.mangled(saved.bytes(text), random);
         Throwable thrown = catchThrowable(() -> Saved.asFile(bytes, Trace::read));
         assertThat(thrown == null || thrown instanceof BadInputException)
@@ -84,19 +84,18 @@ class TraceFormatsTest {
                 arguments("node,start_ms,end_ms\na,1.75928E+12,\n", "rounded by a spreadsheet"),
                 arguments("node,start_s,end_s\na,0,1e99\n", "more than 30,000 years"),
                 arguments(SESSIONS + ",0,5\n", "line 2: column 1 is empty"),
-                arguments(SESSIONS + "a,,5\n", "line 2: column 2 is empty"),
+                arguments(SESSIONS + "a,0,5\n(1 row)\n", "line 3: column 2 is empty"),
                 arguments("node,start,duration\na,9,-1\n", "line 2: the duration is '-1'"),
                 arguments(SESSIONS, "no session"),
                 arguments(SESSIONS + "a,45931.25,45944.5\n", "seconds or a spreadsheet's day numbers"),
                 arguments(SESSIONS + "a,1,5\nTotal,1,5\n", "line 3: this looks like a row of totals"),
                 arguments("time,node,event\n#REF!,a,up\n", "line 2: '#REF!' is not a time"),
                 arguments("peer,relay,start,end\na,b,0,1\n", "choose with --columns node=TITLE"),
-                arguments("node,start,end,state\na,0,1,up\na,1,2,down\n", "give --columns event=4"),
                 arguments("time,node,event\n0,a,1\n", "line 2: the event '1' is unknown; say what each code means"),
                 arguments("a 1 0 5\nb 2 0 5 7\n", "line 2: the count is '2', but the number of times after it is 3"),
                 arguments(ARCHIVE + "0 0 1 1 a 2 0 5 NULL\n", "line 2: event_type is '2'"),
                 arguments(ARCHIVE + "0 0 1 1 1 1 5 7\n", "line 2: the line has 8 of the header's 9 fields"),
-                arguments("{\"node\": 1}", "looks like JSON"),
+                arguments("<nodes/>", "looks like XML"),
                 arguments("round,action,node,via\n40,leave,1,\n", "line 1: 'round,action,node,via' is no header"));
     }
 

@@ -20,7 +20,7 @@ class TraceTest {
 
     @Test
     void aLogOfOverlappingSessionsMergesLikeTheirTable() {
-        Trace trace = Span.read("time,node,event\n0,a,up\n2,a,up\n3,a,down\n5,a,down\n7,a,down\n7,a,up\n");
+        Trace trace = Span.read("time,node,event\n0,a,up\n2,a,up\n3,a,down\n5,a,down\n7,a,up\n7,a,down\n");
         assertThat(Span.of(trace)).containsExactly(new Span("a", 0, 5000));
         assertThat(List.of(trace.merged(), trace.dropped())).containsExactly(1, 1);
     }
@@ -55,7 +55,7 @@ class TraceTest {
     @Property(seed = "1", tries = 100)
     void thePopulationIsTheNumberOfSessionsThatCoverAnInstant(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Span> spans = Span.random(random, true);
+        List<Span> spans = Span.random(random, Export.Format.SESSIONS);
         Trace trace = Span.read(new Export(random).text(Export.Format.SESSIONS, spans));
         long most = 0;
         for (long millis = 0; millis <= trace.length().toMillis(); millis += 250) {

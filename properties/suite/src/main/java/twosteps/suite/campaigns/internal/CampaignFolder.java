@@ -31,6 +31,7 @@ public final class CampaignFolder implements AutoCloseable {
     private final String build;
     private final Path lockFile;
     private final FileChannel lock;
+    private Optional<String> warning = Optional.empty();
     private Optional<JournalFile> journal = Optional.empty();
 
     /**
@@ -39,6 +40,15 @@ public final class CampaignFolder implements AutoCloseable {
      * @param build tells the running code from any other
      */
     public CampaignFolder(Path folder, String build) {
+        this(folder, build, channel -> channel.tryLock() != null);
+    }
+
+    /** Takes the system's lock on a file, if that is free. */
+    interface Locking {
+        boolean tryLock(FileChannel file) throws IOException;
+    }
+
+    CampaignFolder(Path folder, String build, Locking locking) {
         this.folder = folder;
         this.build = build;
         try {
@@ -46,13 +56,28 @@ public final class CampaignFolder implements AutoCloseable {
             if (!LOCKED_HERE.add(lockFile)) {
                 throw busy();
             }
-            lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            if (lock.tryLock() == null) {
+            lock = open(lockFile);
+        } catch (IOException refused) {
+            throw new BadInputException("cannot write to " + folder + ": " + refused.getMessage(), refused);
+        }
+        try {
+            if (!locking.tryLock(lock)) {
                 close();
                 throw busy();
             }
+        } catch (IOException noLocks) {
+            // Network file systems often have none, and a campaign that has the folder to itself needs none.
+            warning = Optional.of(folder + " cannot be locked (" + noLocks.getMessage()
+                    + "), so nothing keeps a second campaign out. Give each its own --out.");
+        }
+    }
+
+    private static FileChannel open(Path lockFile) throws IOException {
+        try {
+            return FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException refused) {
-            throw new BadInputException("cannot write to " + folder + ": " + refused.getMessage(), refused);
+            LOCKED_HERE.remove(lockFile);
+            throw refused;
         }
     }
 
@@ -63,6 +88,7 @@ public final class CampaignFolder implements AutoCloseable {
 
     /** Starts a campaign from its first run. Finished journals are cleared away. */
     public Journal start(ObjectNode campaign, Consumer<String> notes) {
+        warning.ifPresent(notes);
         for (Path file : journals()) {
             JournalFile other = new JournalFile(file);
             if (other.isFinished() && !other.isOfNewerFormat()) {
@@ -82,6 +108,7 @@ public final class CampaignFolder implements AutoCloseable {
 
     /** Continues the campaign with just these options. */
     public Journal resume(ObjectNode campaign, Consumer<String> notes) {
+        warning.ifPresent(notes);
         JournalFile opened = new JournalFile(find(campaign).orElseThrow(() -> nothingToResume(campaign)));
         opened.requireKnownFormat();
         if (opened.load().hasOtherBuildThan(build)) {

@@ -185,7 +185,9 @@ public final class JsonRows implements Rows {
         }
         seen.set(place);
         // What is nested must not pass for an empty cell, which has a meaning.
-        cells[place] = !isPlain ? Row.NESTED : value == JsonToken.VALUE_NULL ? "" : parser.getText().strip();
+        cells[place] = !isPlain
+                ? Row.NESTED
+                : value == JsonToken.VALUE_NULL ? "" : parser.getText().strip();
     }
 
     private int place(String name, JsonParser parser) {

@@ -41,11 +41,22 @@ public record JsonShape(List<String> path, String list, List<String> titles) {
             shapes.add(new JsonShape(path, "", List.copyOf(own)));
             Set<String> outer = path.isEmpty() ? null : fields.get(path.subList(0, path.size() - 1));
             if (outer != null) {
-                List<String> both = Stream.concat(outer.stream(), own.stream()).distinct().toList();
+                List<String> both =
+                        Stream.concat(outer.stream(), own.stream()).distinct().toList();
                 shapes.add(new JsonShape(path.subList(0, path.size() - 1), path.get(path.size() - 1), both));
             }
         });
         return shapes;
+    }
+
+    /** Whether the head shows a single object. Its own fields then tend to describe the file, not a node. */
+    public static boolean isOneObject(TextFile file) {
+        try (JsonParser parser = JsonRows.parser(new StringReader(file.headText()))) {
+            return parser.nextToken() == JsonToken.START_OBJECT
+                    && parser.skipChildren().nextToken() == null;
+        } catch (IOException goesOnAfterTheHead) {
+            return true;
+        }
     }
 
     private static void survey(

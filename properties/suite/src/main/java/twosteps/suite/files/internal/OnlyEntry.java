@@ -12,7 +12,8 @@ import org.apache.commons.compress.archivers.ArchiveInputStream;
 
 /** The one file in a zip or tar archive. A second one is refused when the first has ended. */
 final class OnlyEntry extends FilterInputStream {
-    private static final Pattern ADDED_BY_THE_SYSTEM = Pattern.compile("(.*/)?(__MACOSX/.*|\\._.*|\\.DS_Store|Thumbs\\.db)");
+    private static final Pattern ADDED_BY_THE_SYSTEM =
+            Pattern.compile("(.*/)?(__MACOSX/.*|\\._.*|\\.DS_Store|Thumbs\\.db)");
     private static final Pattern PART_OF_A_SPREADSHEET =
             Pattern.compile("\\[Content_Types]\\.xml|mimetype|(_rels|xl|docProps)/.*");
     private static final int LONGEST_TRAILER = 1 << 20;

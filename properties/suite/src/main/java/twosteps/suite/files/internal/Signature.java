@@ -34,7 +34,8 @@ record Signature(String hex, boolean isTar) {
         String text = new String(first, StandardCharsets.ISO_8859_1);
         return new Signature(
                 HexFormat.of().formatHex(first, 0, Math.min(LENGTH, first.length)),
-                TAR_MARK.matcher(text.substring(Math.min(TAR_MARK_OFFSET, text.length()))).lookingAt());
+                TAR_MARK.matcher(text.substring(Math.min(TAR_MARK_OFFSET, text.length())))
+                        .lookingAt());
     }
 
     /** The name of the archive format, if it is one that can be unpacked. */

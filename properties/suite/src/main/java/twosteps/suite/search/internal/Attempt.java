@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import net.jqwik.api.Arbitrary;
 import twosteps.suite.runs.internal.Trial;
 import twosteps.suite.verdicts.Failure;
@@ -21,6 +22,7 @@ final class Attempt<C> {
     private Optional<String> kind = Optional.empty();
     private Optional<Search.Counterexample<C>> shrunk = Optional.empty();
     private Optional<Throwable> fault = Optional.empty();
+    private volatile boolean cancelled;
     private boolean finished;
     private int tried;
     private int shrinkSteps;
@@ -45,16 +47,28 @@ final class Attempt<C> {
         if (failures.containsKey(instance)) {
             return false;
         }
+        if (cancelled && fault.isEmpty()) {
+            return giveUp(new CancellationException());
+        }
         if (fault.isPresent() || (kind.isPresent() && shrinkSteps >= search.shrinkSteps())) {
             return true;
         }
         try {
             return judge(instance);
         } catch (RuntimeException | Error thrown) {
-            // jqwik would take an exception for a counterexample.
-            fault = Optional.of(thrown);
-            return true;
+            return giveUp(thrown);
         }
+    }
+
+    /** Only a failure makes jqwik stop generating. Every later case holds, which ends its shrinking. */
+    private boolean giveUp(Throwable cause) {
+        fault = Optional.of(cause);
+        return kind.isPresent();
+    }
+
+    /** Any thread may call this. The search ends after the case that is being judged. */
+    void cancel() {
+        cancelled = true;
     }
 
     private boolean judge(C instance) {
@@ -86,6 +100,9 @@ final class Attempt<C> {
     Search.Outcome<C> outcome() {
         if (fault.orElse(null) instanceof RuntimeException exception) {
             throw exception;
+        }
+        if (fault.orElse(null) instanceof OutOfMemoryError full) {
+            throw full;
         }
         if (fault.isPresent() || !finished) {
             throw new IllegalStateException("jqwik did not finish the search", fault.orElse(null));

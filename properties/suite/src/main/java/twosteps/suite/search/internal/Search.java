@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.logging.Level;
@@ -28,7 +30,7 @@ import twosteps.suite.verdicts.Failure;
  */
 public record Search<C>(Supplier<Arbitrary<C>> cases, Function<C, Trial> judge, int tries, int shrinkSteps, long seed) {
     /** jqwik keeps static state, so searches take turns. */
-    private static final Object JQWIK = new Object();
+    private static final Lock JQWIK = new ReentrantLock();
 
     /** jqwik reports its configuration at every launch. */
     private static final Logger JQWIK_LOG = Logger.getLogger("net.jqwik");
@@ -57,17 +59,44 @@ public record Search<C>(Supplier<Arbitrary<C>> cases, Function<C, Trial> judge, 
             launch();
             return attempt.outcome();
         });
-        synchronized (JQWIK) {
-            Thread thread = new Thread(task, "twosteps-search");
-            thread.setDaemon(true);
-            Level usual = JQWIK_LOG.getLevel();
+        Thread thread = new Thread(task, "twosteps-search");
+        thread.setDaemon(true);
+        awaitTurn();
+        Level usual = JQWIK_LOG.getLevel();
+        try {
             JQWIK_LOG.setLevel(Level.WARNING);
+            thread.start();
+            return InOrder.await(task);
+        } finally {
+            attempt.cancel();
+            end(thread);
+            JQWIK_LOG.setLevel(usual);
+            JQWIK.unlock();
+        }
+    }
+
+    private static void awaitTurn() {
+        try {
+            JQWIK.lockInterruptibly();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("interrupted", interrupted);
+        }
+    }
+
+    /** A caller that is interrupted keeps its turn until the search has left jqwik. */
+    private static void end(Thread search) {
+        boolean interrupted = Thread.interrupted();
+        search.interrupt();
+        while (search.isAlive()) {
             try {
-                thread.start();
-                return InOrder.await(task);
-            } finally {
-                JQWIK_LOG.setLevel(usual);
+                search.join();
+            } catch (InterruptedException again) {
+                interrupted = true;
             }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 

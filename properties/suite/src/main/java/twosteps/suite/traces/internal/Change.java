@@ -7,8 +7,10 @@ import java.util.Map;
 
 /** What an event means for its node. */
 public enum Change {
-    JOIN("join joins joined up online on start add added connect connected arrive arrival login" + " available alive reachable active"),
-    LEAVE("leave leaves left down offline off end stop remove removed disconnect disconnected depart departure logout" + " unavailable dead unreachable inactive"),
+    JOIN("join joins joined up online on start add added connect connected arrive arrival login"
+            + " available alive reachable active"),
+    LEAVE("leave leaves left down offline off end stop remove removed disconnect disconnected depart departure logout"
+            + " unavailable dead unreachable inactive"),
     IGNORE("");
 
     private final String words;

@@ -17,7 +17,7 @@ final class Clock {
     /** In seconds this is the year 5138, and in milliseconds 1973. */
     private static final double MOST_LIKELY_SECONDS = 1e11;
 
-    private static final long LONGEST_LIKELY_SPAN = 30 * Markers.YEAR;
+    static final long LONGEST_LIKELY_SPAN = 30 * Markers.YEAR;
 
     /** A spreadsheet saves a date that has lost its format as the number of days since 1900. */
     private static final long SERIAL_OF_2000 = 36_526;
@@ -107,7 +107,8 @@ final class Clock {
                     + " give --time-unit s if they are seconds");
         }
         if (dateLikeLead > 0) {
-            file.note("took the times as numbers because they have a unit, though they look like dates such as 20251031");
+            file.note(
+                    "took the times as numbers because they have a unit, though they look like dates such as 20251031");
         }
         if (earliest < latest && latest - earliest > LONGEST_LIKELY_SPAN) {
             file.note("the times span more than 30 years; check that none is a placeholder");

@@ -50,6 +50,10 @@ final class Columns {
         return place >= 0 && place < titles.size() && !titles.get(place).matches("|[-+.]?\\d.*");
     }
 
+    boolean areATrace() {
+        return areSessions() || areEvents() || areSnapshots();
+    }
+
     boolean areSessions() {
         return !isNamed(Role.TIME)
                 && !isNamed(Role.SNAPSHOT)
@@ -68,7 +72,8 @@ final class Columns {
             return has(Role.NODE);
         }
         boolean saysNothingElse = has(Role.SNAPSHOT) || (!has(Role.EVENT) && flags().isEmpty());
-        boolean hasIntervals = Stream.of(Role.START, Role.END, Role.DURATION).anyMatch(role -> has(role) && !isFlag(role));
+        boolean hasIntervals =
+                Stream.of(Role.START, Role.END, Role.DURATION).anyMatch(role -> has(role) && !isFlag(role));
         return has(Role.NODE) && has(Role.TIME) && saysNothingElse && (!hasIntervals || isNamed(Role.TIME));
     }
 
@@ -106,7 +111,11 @@ final class Columns {
         }
         boolean byFlag = role == Role.EVENT && !flags().isEmpty() && !Role.EVENT_PROPER.isIn(unclaimed);
         Column column = byFlag
-                ? new Column(role.key(), List.of(flags().stream().map(place -> Column.plain(unclaimed.get(place))).toList()))
+                ? new Column(
+                        role.key(),
+                        List.of(flags().stream()
+                                .map(place -> Column.plain(unclaimed.get(place)))
+                                .toList()))
                 : role.column();
         return rows.layout().place(rows.file(), column, unclaimed, "choose with --columns " + role.key() + "=TITLE");
     }

@@ -67,8 +67,8 @@ final class Components {
 
     void requireFound() {
         if (chosen.isPresent() && !found) {
-            throw file.error("no row is of the component " + TextFile.quote(chosen.get()) + "; give --component one such as "
-                    + String.join(", ", others));
+            throw file.error("no row is of the component " + TextFile.quote(chosen.get())
+                    + "; give --component one such as " + String.join(", ", others));
         }
         chosen.ifPresent(component -> file.assume("read only the rows of the component " + TextFile.quote(component)));
     }

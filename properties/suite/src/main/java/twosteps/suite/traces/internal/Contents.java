@@ -7,5 +7,4 @@ package twosteps.suite.traces.internal;
  * @param merged sessions that became part of one that they overlap
  * @param dropped sessions of length zero
  */
-public record Contents(
-        String format, Sessions sessions, int nodes, int merged, int dropped) {}
+public record Contents(String format, Sessions sessions, int nodes, int merged, int dropped) {}

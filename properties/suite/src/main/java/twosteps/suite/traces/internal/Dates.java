@@ -21,8 +21,8 @@ final class Dates {
             Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)[-T_ ](\\d\\d):?(\\d\\d)(?::?(\\d\\d)" + FRACTION + ")?" + ZONE);
 
     /** From 202510 to 20251031143000250. pandas adds .0 in a column with gaps. */
-    private static final Pattern DIGITS = Pattern.compile(
-            "(\\d{4})(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(\\d{3})?)?)?)?)?(?:\\.0)?");
+    private static final Pattern DIGITS =
+            Pattern.compile("(\\d{4})(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(?:(\\d\\d)(\\d{3})?)?)?)?)?(?:\\.0)?");
 
     private static final Pattern YEAR_LAST = Pattern.compile("\\d\\d?[-/.]\\d\\d?[-/.]\\d\\d(\\d\\d)?([ ,T].*)?");
 
@@ -46,7 +46,8 @@ final class Dates {
 
     /** Whether a number starts with a year from 1990 to 2099, and goes on like a date. */
     static boolean isLikelyDate(String number) {
-        return (number.startsWith("20") || number.startsWith("199")) && parseDigits(number).isPresent();
+        return (number.startsWith("20") || number.startsWith("199"))
+                && parseDigits(number).isPresent();
     }
 
     private static Optional<Moment> moment(Matcher parts, boolean isUtc, @Nullable String offset) {

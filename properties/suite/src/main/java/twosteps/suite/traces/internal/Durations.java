@@ -43,7 +43,8 @@ public final class Durations {
             if (unit.isEmpty()) {
                 return Optional.empty();
             }
-            micros = micros.add(new BigDecimal(part.group(1)).multiply(unit.get().micros()));
+            micros =
+                    micros.add(new BigDecimal(part.group(1)).multiply(unit.get().micros()));
             position = part.end();
         } while (position < text.length());
         return Optional.of(micros);

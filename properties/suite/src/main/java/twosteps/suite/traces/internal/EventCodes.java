@@ -42,7 +42,8 @@ final class EventCodes {
     /** Whether a title asks if the node is up, or if it is down. */
     static boolean isFlag(String title) {
         String plain = Column.plain(title);
-        return ASKS_IF_UP.matcher(plain).matches() || ASKS_IF_DOWN.matcher(plain).matches();
+        return ASKS_IF_UP.matcher(plain).matches()
+                || ASKS_IF_DOWN.matcher(plain).matches();
     }
 
     static boolean isState(String title) {

@@ -14,7 +14,13 @@ final class EventLog {
         Events events = new Events(table.file());
         table.forEach(row -> {
             Change change = codes.read(row, event);
-            if (change != Change.IGNORE) {
+            if (change == Change.LEAVE
+                    && events.count() > 0
+                    && Markers.isFarEnd(row.cell(time), unit, events.time(0))) {
+                table.file()
+                        .note(
+                                "took a leave whose time is a placeholder in the far future to mean that the session is still open");
+            } else if (change != Change.IGNORE) {
                 events.add(table.node(row), table.clock().time(row, time, unit), change == Change.JOIN);
             }
         });

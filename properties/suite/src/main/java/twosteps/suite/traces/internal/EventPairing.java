@@ -39,7 +39,8 @@ final class EventPairing {
             pair(node, areStates ? withoutRepeats(own) : own);
         }
         if (onlineAtStart > 0) {
-            file.note("took " + Words.count(onlineAtStart, "node") + " whose first event is a leave as online from the start");
+            file.note("took " + Words.count(onlineAtStart, "node")
+                    + " whose first event is a leave as online from the start");
         }
         if (repeatedLeaves > 0) {
             file.note("ignored " + Words.count(repeatedLeaves, "leave") + " of a node that had left already");

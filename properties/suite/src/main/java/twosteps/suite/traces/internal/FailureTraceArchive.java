@@ -59,7 +59,8 @@ final class FailureTraceArchive {
             }
         });
         components.requireFound();
-        file.assume("took " + (platform < 0 ? "" : "'platform_id' with ") + "'node_id' as the node, and the rows with event_type 1 as its sessions");
+        file.assume("took " + (platform < 0 ? "" : "'platform_id' with ")
+                + "'node_id' as the node, and the rows with event_type 1 as its sessions");
         intervals.settle(sessions);
         return sessions.finish("Failure Trace Archive");
     }
@@ -75,6 +76,9 @@ final class FailureTraceArchive {
     }
 
     private static List<String> plain(List<String> titles) {
-        return titles.stream().map(Column::plain).map(title -> title.equals("eventendtime") ? "eventstoptime" : title).toList();
+        return titles.stream()
+                .map(Column::plain)
+                .map(title -> title.equals("eventendtime") ? "eventstoptime" : title)
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import twosteps.model.BadInputException;
 import twosteps.suite.files.internal.Layout;
 import twosteps.suite.files.internal.Line;
 import twosteps.suite.files.internal.Row;
+import twosteps.suite.files.internal.Separator;
 import twosteps.suite.files.internal.Table;
 import twosteps.suite.files.internal.TextFile;
 
@@ -27,9 +28,10 @@ public final class Formats {
         if (archive.isPresent()) {
             return FailureTraceArchive.read(file, archive.get(), hints);
         }
-        // Two words of a title can read like the header of snapshots, so that comes last.
+        // A line such as "Name,Date" above a table reads like the header of snapshots, so a surer one comes first.
         Optional<Layout> header = header(file, hints, columns -> columns.areSessions() || columns.areEvents())
-                .or(() -> header(file, hints, Columns::areSnapshots));
+                .filter(layout -> layout.separator() != Separator.SPACES && !isComment(file, layout.headerLine()))
+                .or(() -> header(file, hints, Columns::areATrace));
         // The comment "# id count start end" of an availability trace reads like the header of a table.
         Optional<Layout> realHeader = header.filter(layout -> !isComment(file, layout.headerLine()));
         if (unaided && realHeader.isEmpty() && AvailabilityTrace.isIn(file)) {
@@ -60,14 +62,11 @@ public final class Formats {
     /** A table without a header, if the user has numbered all its columns. */
     private static Optional<Layout> numbered(TextFile file, Hints hints) {
         Columns columns = new Columns(List.of(), hints);
-        if (!hints.columnParts().stream().allMatch(Columns::isNumber)
-                || !(columns.areSessions() || columns.areEvents() || columns.areSnapshots())) {
+        if (!hints.columnParts().stream().allMatch(Columns::isNumber) || !columns.areATrace()) {
             return Optional.empty();
         }
-        int width = hints.columnParts().stream()
-                .mapToInt(Integer::parseInt)
-                .max()
-                .orElseThrow();
+        int width =
+                hints.columnParts().stream().mapToInt(Integer::parseInt).max().orElseThrow();
         Optional<Layout> layout = Layout.withoutHeader(file, width);
         layout.ifPresent(found -> requireUnit(file, found, columns, hints));
         return layout;
@@ -77,10 +76,14 @@ public final class Formats {
     private static void requireUnit(TextFile file, Layout layout, Columns columns, Hints hints) {
         Row first = new Row(
                 firstLine(file).number(), layout.sample(file).findFirst().orElseThrow());
-        String time = first.cell(Stream.of(Role.TIME, Role.SNAPSHOT, Role.START).flatMap(role -> columns.named(role).stream()).findFirst().orElseThrow());
+        String time = first.cell(Stream.of(Role.TIME, Role.SNAPSHOT, Role.START)
+                .flatMap(role -> columns.named(role).stream())
+                .findFirst()
+                .orElseThrow());
         if (hints.unit().isEmpty()
                 && Row.looksNumeric(time)
-                && Dates.parse(time).isEmpty() && !Dates.isLikelyDate(time)) {
+                && Dates.parse(time).isEmpty()
+                && !Dates.isLikelyDate(time)) {
             List<String> options = new ArrayList<>(List.of("the unit of its times with --time-unit s, ms, us or ns"));
             if (columns.areEvents()
                     && hints.events().isEmpty()
@@ -95,7 +98,9 @@ public final class Formats {
         Line first = firstLine(file);
         String shown = TextFile.quote(first.text());
         if (first.text().matches("\\s*[\\[{<].*")) {
-            return file.error(first.number(), "this looks like XML, or like JSON that does not start with a record; export the trace as CSV or JSON with node,start,end");
+            return file.error(
+                    first.number(),
+                    "this looks like XML, or like JSON that does not start with a record; export the trace as CSV or JSON with node,start,end");
         }
         if (!hints.columns().isEmpty()) {
             return file.error(

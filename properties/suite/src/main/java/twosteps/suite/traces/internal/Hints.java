@@ -13,7 +13,8 @@ import java.util.stream.Stream;
  * @param events by their code in lower case
  * @param component the only one whose rows are read
  */
-public record Hints(Map<Role, String> columns, Map<String, Change> events, Optional<Unit> unit, Optional<String> component) {
+public record Hints(
+        Map<Role, String> columns, Map<String, Change> events, Optional<Unit> unit, Optional<String> component) {
     public Hints {
         columns = Map.copyOf(columns);
         events = Map.copyOf(events);

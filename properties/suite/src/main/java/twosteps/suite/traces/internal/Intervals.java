@@ -58,7 +58,8 @@ final class Intervals {
     /** The value of a time that stands for "none" in some files, and for itself in others. */
     private static OptionalLong zero(String text, Optional<Unit> unit) {
         if (Markers.isZeroOrMinusOne(text)) {
-            return OptionalLong.of(text.startsWith("-") ? -unit.orElse(Unit.SECONDS).micros().longValue() : 0);
+            return OptionalLong.of(
+                    text.startsWith("-") ? -unit.orElse(Unit.SECONDS).micros().longValue() : 0);
         }
         return text.startsWith("1970-01-01") || text.startsWith("1969-12-31")
                 ? Dates.parse(text).stream()
@@ -100,10 +101,18 @@ final class Intervals {
         if (row.lacks(place) || Markers.isWordForNoEnd(row.cell(place))) {
             return Sessions.OPEN;
         }
+        if (Markers.isEndlessLength(row.cell(place), unit)) {
+            openEnds.add(row, row.cell(place));
+            return Sessions.OPEN;
+        }
         if (start == SessionCollector.BEFORE) {
             throw file.error(row.line(), "the session has a duration but no start; give its start, or its end instead");
         }
-        return start + clock.length(row, place, unit);
+        long length = clock.length(row, place, unit);
+        if (length > Clock.LONGEST_LIKELY_SPAN) {
+            file.note("a session lasts more than 30 years; check the unit of the durations");
+        }
+        return start + length;
     }
 
     /** To be called after the last row, since only the other times show what a zero means. */
@@ -119,7 +128,8 @@ final class Intervals {
         noteStarts(unknownStarts);
         int opened = openEnds.count + (zeroMeansOpen || zeroIsNoTime ? sessions.openThoseEndingAtZero() : 0);
         if (opened > 0) {
-            file.note("took " + Words.count(opened, "session") + " as still open, since the end is a placeholder, such as "
+            file.note("took " + Words.count(opened, "session")
+                    + " as still open, since the end is a placeholder, such as "
                     + (openEnds.count > 0 ? openEnds.example() : "0"));
         }
     }
@@ -127,7 +137,8 @@ final class Intervals {
     private void noteStarts(Seen starts) {
         if (starts.count > 0) {
             file.note("took " + Words.count(starts.count, "session")
-                    + " as online from the start of the trace, since the start is unknown, such as " + starts.example());
+                    + " as online from the start of the trace, since the start is unknown, such as "
+                    + starts.example());
         }
     }
 }

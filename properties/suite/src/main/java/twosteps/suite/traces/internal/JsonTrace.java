@@ -1,8 +1,10 @@
 package twosteps.suite.traces.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.suite.files.internal.JsonRows;
 import twosteps.suite.files.internal.JsonShape;
@@ -14,14 +16,25 @@ final class JsonTrace {
 
     static Contents read(TextFile file, Hints hints) {
         List<JsonShape> shapes = JsonShape.in(file);
-        List<String> named = hints.columnParts().stream().filter(part -> !Columns.isNumber(part)).toList();
+        List<String> named = hints.columnParts().stream()
+                .filter(part -> !Columns.isNumber(part))
+                .toList();
+        List<JsonShape> inner = JsonShape.isOneObject(file)
+                ? shapes.stream().filter(shape -> !shape.path().isEmpty()).toList()
+                : List.of();
         // A field that the user names may be nested, or may first appear further down.
-        Optional<TraceTable> table = find(file, shapes, hints)
-                .or(() -> find(file, shapes.stream().map(shape -> shape.with(named)).toList(), hints));
+        List<JsonShape> widened = shapes.stream()
+                .sorted(Comparator.comparingInt(shape ->
+                        shape.with(named).titles().size() - shape.titles().size()))
+                .map(shape -> shape.with(named))
+                .toList();
+        Optional<TraceTable> table = Stream.of(inner, shapes, widened)
+                .flatMap(candidates -> find(file, candidates, hints).stream())
+                .findFirst();
         return table.orElseThrow(() -> unrecognised(file, shapes.get(0))).read();
     }
 
-    /** A name and a date are all that snapshots need, and the fields around the real records may have those too. */
+    /** A name and a date are all that snapshots need, so they come late. */
     private static Optional<TraceTable> find(TextFile file, List<JsonShape> shapes, Hints hints) {
         List<BiPredicate<JsonShape, Columns>> surestFirst = List.of(
                 (shape, columns) -> shape.list().isEmpty() && (columns.areSessions() || columns.areEvents()),

@@ -26,7 +26,8 @@ final class Lengths {
                     + parts.group(3) + "m" + parts.group(4).replace(',', '.') + "s");
         }
         if (parts.usePattern(SHORT_CLOCK).matches()) {
-            BigDecimal sixtieths = new BigDecimal(parts.group(1)).multiply(SIXTY).add(new BigDecimal(parts.group(2)));
+            BigDecimal sixtieths =
+                    new BigDecimal(parts.group(1)).multiply(SIXTY).add(new BigDecimal(parts.group(2)));
             return unit.filter(first -> first == Unit.HOURS || first == Unit.MINUTES)
                     .map(first -> sixtieths.multiply(first.micros().divideToIntegralValue(SIXTY)));
         }

@@ -20,8 +20,8 @@ final class Markers {
     private static final Set<String> NO_START = Set.of("-inf", "-infinity");
 
     /** The least dates of MySQL, Go, Windows, SQL Server and spreadsheets. */
-    private static final Pattern LEAST_DATE =
-            Pattern.compile("(0000-00-00|0001-01-01|1601-01-01|1753-01-01|1899-12-3[01]|1900-01-0[01])([ T].*)?|0{8}|0{14}");
+    private static final Pattern LEAST_DATE = Pattern.compile(
+            "(0000-00-00|0001-01-01|1601-01-01|1753-01-01|1899-12-3[01]|1900-01-0[01])([ T].*)?|0{8}|0{14}");
 
     private static final Pattern GREATEST_NUMBER = Pattern.compile(
             "(9{8,}|2147483647|4294967295|9007199254740991|92233720368547758\\d\\d|18446744073709551615)(\\.0+)?|9\\.22337\\d*[eE]\\+?18");
@@ -56,6 +56,11 @@ final class Markers {
         return GREATEST_NUMBER.matcher(text).matches()
                 ? Math.abs(Double.parseDouble(text) * scale - (double) Math.max(start, 0)) > (double) YEAR
                 : isFarDay(text, scale, start);
+    }
+
+    /** Whether a duration is a placeholder of a well-known kind, and too long to be meant. */
+    static boolean isEndlessLength(String text, Optional<Unit> unit) {
+        return text.length() >= 8 && GREATEST_NUMBER.matcher(text).matches() && isFarEnd(text, unit, 0);
     }
 
     /** A day from 2037 on that is round in the calendar or in 32 bits, or any date from 2099 on. */

@@ -15,7 +15,8 @@ import twosteps.suite.files.internal.TextFile;
 /** Numbers the nodes of a file from 0. */
 final class NodeNames {
     /** Characters without a shape, which come along when a name is copied from a page. */
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\uFEFF]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\uFEFF]");
 
     private final Rows rows;
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
@@ -66,7 +67,9 @@ final class NodeNames {
         }
         if (!respelled && !identity.equals(spellings.getOrDefault(number, normal))) {
             respelled = true;
-            rows.file().note("took names that differ only in their Unicode form as one node, such as " + TextFile.quote(names.get(number)));
+            rows.file()
+                    .note("took names that differ only in their Unicode form as one node, such as "
+                            + TextFile.quote(names.get(number)));
         }
         return number;
     }

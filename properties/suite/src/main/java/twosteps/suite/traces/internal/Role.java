@@ -14,16 +14,20 @@ public enum Role {
             "start",
             "starttime starttimestamp startts startdate started startedat sessionstart begin begintime upat"
                     + " join joined jointime joinedat arrival arrivaltime connectedat login",
- "up connected",
+            "up connected",
             "from since online uptime firstseen")),
     END(Column.of(
             "end",
             "endtime endtimestamp endts enddate ended endedat sessionend stop stoptime finish downat"
                     + " leave left leavetime leftat departure departuretime disconnectedat logout",
- "down disconnected",
+            "down disconnected",
             "to until offline downtime lastseen")),
     DURATION(Column.of("duration", "sessionlength sessionduration", "length")),
-    TIME(Column.of("time", "timestamp ts datetime eventtime", "t date when at snapshottime crawltime crawledat seenat seen", "snapshot crawl")),
+    TIME(Column.of(
+            "time",
+            "timestamp ts datetime eventtime",
+            "t date when at snapshottime crawltime crawledat seenat seen",
+            "snapshot crawl")),
     EVENT(Column.of("event", "eventtype action", "type state status kind", "nodestate nodestatus")),
     SNAPSHOT(new Column("snapshot", List.of(List.of("snapshotid", "crawlid")))),
     IGNORE(new Column("ignore", List.of()));

@@ -49,7 +49,8 @@ final class SessionCollector {
 
     /** How many of the sessions so far have an end. */
     int closed() {
-        return dropped + (int) ends.longStream().filter(end -> end != Sessions.OPEN).count();
+        return dropped
+                + (int) ends.longStream().filter(end -> end != Sessions.OPEN).count();
     }
 
     void replaceStarts(LongUnaryOperator replacement) {
@@ -96,7 +97,8 @@ final class SessionCollector {
 
     /** The first known start. If a session has ended by then, the trace begins a second before, so as not to lose it. */
     private long origin() {
-        long firstStart = starts.longStream().filter(start -> start != BEFORE).min().orElse(Sessions.OPEN);
+        long firstStart =
+                starts.longStream().filter(start -> start != BEFORE).min().orElse(Sessions.OPEN);
         long firstEnd = IntStream.range(0, ends.size())
                 .filter(session -> starts.getLong(session) == BEFORE)
                 .mapToLong(ends::getLong)

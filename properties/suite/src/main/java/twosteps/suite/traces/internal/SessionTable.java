@@ -19,7 +19,8 @@ final class SessionTable {
         table.forEach(row -> {
             if (state.isUp(row)) {
                 long from = intervals.start(row, start, startUnit);
-                long to = byLength ? intervals.endAfter(row, end, endUnit, from) : intervals.end(row, end, endUnit, from);
+                long to =
+                        byLength ? intervals.endAfter(row, end, endUnit, from) : intervals.end(row, end, endUnit, from);
                 sessions.add(table.node(row), from, to);
             }
         });

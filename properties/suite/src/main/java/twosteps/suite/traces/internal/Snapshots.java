@@ -61,7 +61,9 @@ final class Snapshots {
 
     private Contents sessions() {
         long[] instants = times.longStream().sorted().distinct().toArray();
-        int[] ranks = times.longStream().mapToInt(time -> Arrays.binarySearch(instants, time)).toArray();
+        int[] ranks = times.longStream()
+                .mapToInt(time -> Arrays.binarySearch(instants, time))
+                .toArray();
         SessionCollector sessions = new SessionCollector(table.file(), table.names());
         Groups byNode = listings.byNode(table.names().count());
         for (int node = 0; node < table.names().count(); node++) {

@@ -84,7 +84,8 @@ final class TraceTable {
 
     /** The columns of a row that have no role. */
     List<Integer> others(Row row) {
-        return IntStream.range(0, Math.max(row.cells().size(), rows.layout().titles().size()))
+        return IntStream.range(
+                        0, Math.max(row.cells().size(), rows.layout().titles().size()))
                 .filter(place -> !taken.contains(place))
                 .boxed()
                 .toList();
@@ -101,7 +102,8 @@ final class TraceTable {
         });
         components.requireFound();
         List<String> ignored = ignored();
-        file().assume("took " + String.join(", ", account) + (ignored.isEmpty() ? "" : "; ignored " + String.join(", ", ignored)));
+        file().assume("took " + String.join(", ", account)
+                + (ignored.isEmpty() ? "" : "; ignored " + String.join(", ", ignored)));
     }
 
     private List<String> ignored() {
@@ -112,7 +114,8 @@ final class TraceTable {
                 .toList();
         return ignored.size() <= MOST_TITLES_SHOWN
                 ? ignored
-                : List.of(String.join(", ", ignored.subList(0, MOST_TITLES_SHOWN)) + " and " + (ignored.size() - MOST_TITLES_SHOWN) + " more");
+                : List.of(String.join(", ", ignored.subList(0, MOST_TITLES_SHOWN)) + " and "
+                        + (ignored.size() - MOST_TITLES_SHOWN) + " more");
     }
 
     /** Sessions that overlap are the one sign of nodes that share a name. */

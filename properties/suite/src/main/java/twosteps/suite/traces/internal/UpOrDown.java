@@ -75,13 +75,16 @@ final class UpOrDown {
         }
         if (upRows == 0) {
             throw table.file()
-                    .error(table.title(place) + " marks no row as up; if the rows are sessions all the same, give --columns ignore="
+                    .error(table.title(place)
+                            + " marks no row as up; if the rows are sessions all the same, give --columns ignore="
                             + table.option(place));
         }
         if (closedUpRows == 0 && !table.columns().isNamed(Role.EVENT)) {
             throw doubt(place, "could mark the times in which a node is up, or the sessions that are still open");
         }
-        table.file().note("left out " + Words.count(downRows, "row") + " in which " + table.title(place) + " does not say that the node is up");
+        table.file()
+                .note("left out " + Words.count(downRows, "row") + " in which " + table.title(place)
+                        + " does not say that the node is up");
     }
 
     private BadInputException doubt(int column, String cause) {

@@ -52,6 +52,18 @@ class CampaignFolderTest {
     }
 
     @Test
+    void aFolderWithoutLocksIsUsedWithAWarning() {
+        List<String> told = new ArrayList<>();
+        try (CampaignFolder unlocked = new CampaignFolder(folder, "build", file -> {
+            throw new IOException("No locks available");
+        })) {
+            unlocked.start(Json.object().put("runs", "1"), told::add);
+        }
+        assertThat(told).singleElement().asString().contains("No locks available", "its own --out");
+        assertThat(folder).isDirectoryContaining("glob:**.journal");
+    }
+
+    @Test
     void anInterruptedCampaignKeepsItsWholeBatchesAndResumesAfterThem() {
         try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
             Logistics first = new Logistics(kept.start(CAMPAIGN, note -> {}), Optional.empty());

@@ -8,10 +8,18 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
+import org.apache.commons.io.function.IOFunction;
 
 /** The ways in which one text reaches the disk. */
 public enum Saved {
@@ -25,7 +33,12 @@ public enum Saved {
     UTF_32(text -> ("\uFEFF" + text).getBytes(Charset.forName("UTF-32LE"))),
     WINDOWS_1252(text -> text.getBytes(Charset.forName("windows-1252"))),
     GZIPPED(text -> gzip(text.getBytes(StandardCharsets.UTF_8))),
-    GZIPPED_UTF_16(text -> gzip(text.getBytes(StandardCharsets.UTF_16)));
+    GZIPPED_UTF_16(text -> gzip(text.getBytes(StandardCharsets.UTF_16))),
+    GZIP_MEMBERS(text -> inTwoParts(text, GZIPOutputStream::new)),
+    BZIP2_MEMBERS(text -> inTwoParts(text, out -> new BZip2CompressorOutputStream(out, 1))),
+    XZ_MEMBERS(text -> inTwoParts(text, out -> new XZCompressorOutputStream(out, 0))),
+    ZIPPED(text -> zip(text, "data/", "data/.DS_Store", "data/trace.csv", "__MACOSX/data/._trace.csv")),
+    GZIPPED_TAR(text -> gzip(tar(text.getBytes(StandardCharsets.UTF_8))));
 
     private final Function<String, byte[]> encoder;
 
@@ -77,9 +90,50 @@ public enum Saved {
     }
 
     private static byte[] gzip(byte[] bytes) {
+        return packed(bytes, GZIPOutputStream::new);
+    }
+
+    private static byte[] inTwoParts(String text, IOFunction<OutputStream, OutputStream> packer) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        ByteArrayOutputStream both = new ByteArrayOutputStream();
+        both.writeBytes(packed(Arrays.copyOf(bytes, bytes.length / 2), packer));
+        both.writeBytes(packed(Arrays.copyOfRange(bytes, bytes.length / 2, bytes.length), packer));
+        return both.toByteArray();
+    }
+
+    /** Each of the files holds the text. */
+    static byte[] zip(String text, String... names) {
+        return packed(new byte[0], out -> {
+            ZipOutputStream zip = new ZipOutputStream(out);
+            for (String name : names) {
+                ZipEntry entry = new ZipEntry(name);
+                entry.setTimeLocal(LocalDateTime.of(2025, 1, 1, 0, 0));
+                zip.putNextEntry(entry);
+                zip.write(name.endsWith("/") ? new byte[0] : text.getBytes(StandardCharsets.UTF_8));
+            }
+            return zip;
+        });
+    }
+
+    private static byte[] tar(byte[] bytes) {
+        return packed(new byte[0], out -> {
+            TarArchiveOutputStream tar = new TarArchiveOutputStream(out);
+            TarArchiveEntry entry = new TarArchiveEntry("trace.csv");
+            entry.setSize(bytes.length);
+            entry.setModTime(0);
+            tar.putArchiveEntry(entry);
+            tar.write(bytes);
+            tar.closeArchiveEntry();
+            return tar;
+        });
+    }
+
+    private static byte[] packed(byte[] bytes, IOFunction<OutputStream, OutputStream> packer) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
+        try (OutputStream out = packer.apply(packed)) {
+            if (bytes.length > 0) {
+                out.write(bytes);
+            }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

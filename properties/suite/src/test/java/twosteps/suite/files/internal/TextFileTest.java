@@ -3,6 +3,10 @@ package twosteps.suite.files.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -41,6 +45,51 @@ class TextFileTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"BZIP2_MEMBERS", "XZ_MEMBERS", "ZIPPED", "GZIPPED_TAR"})
+    void aChangedByteInAnArchiveIsRefusedOrChangesNothing(Saved saved) {
+        String text = "elm,10,20\nfir,30,45\nash,50,75";
+        byte[] whole = saved.bytes(text);
+        // A change within the first bytes makes it a file of another kind.
+        for (int place = 8; place < whole.length; place++) {
+            byte[] changed = whole.clone();
+            changed[place] ^= 4;
+            Path file = Saved.write(folder.resolve("f"), changed);
+            try {
+                assertThat(TextFile.readAll(file, SMALL)).isEqualTo(text);
+            } catch (BadInputException refused) {
+                assertThat(refused).hasMessageContaining("archive");
+            }
+        }
+    }
+
+    @Test
+    void aGzipMemberThatArrivesLateIsRead() throws IOException {
+        // Between its parts this stream has nothing available, like a pipe whose writer pauses.
+        InputStream pipe =
+                new SequenceInputStream(
+                        new ByteArrayInputStream(Saved.GZIPPED.bytes("early\n")),
+                        new ByteArrayInputStream(Saved.GZIPPED.bytes("late\n"))) {
+                    @Override
+                    public int available() {
+                        return 0;
+                    }
+                };
+        try (LineDecoder lines = new LineDecoder(pipe, SMALL)) {
+            assertThat(Arrays.asList(lines.next(), lines.next(), lines.next())).containsExactly("early", "late", null);
+        }
+    }
+
+    @Test
+    void aZipOfSeveralFilesIsRefusedAsSuchEvenIfTheFirstIsNoTable() {
+        Path file = Saved.write(folder.resolve("f"), Saved.zip("words\n".repeat(50_000), "README", "trace.csv"));
+        assertThatThrownBy(() -> TextFile.read(file, SMALL, text -> {
+                    throw text.error("no header");
+                }))
+                .hasMessageContaining("several files, among them 'README' and 'trace.csv'");
+        assertRefused(Saved.zip("<xml/>", "[Content_Types].xml", "xl/workbook.xml"), "spreadsheet");
+    }
+
     @Test
     void anArchiveWithAWrongChecksumIsRefused() {
         byte[] archive = Saved.GZIPPED.bytes("a,1,2\n");
@@ -49,7 +98,7 @@ class TextFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"504b03041400, spreadsheet", "7f454c46020101, binary data", "fffe610062, cut off", "0a200a, empty"})
+    @CsvSource({"504b03041400, cut off", "7f454c46020101, binary data", "fffe610062, cut off", "0a200a, empty"})
     void whatIsNotTextIsRefusedByName(String hex, String cause) {
         assertRefused(HexFormat.of().parseHex(hex), cause);
     }
@@ -60,7 +109,7 @@ class TextFileTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PLAIN", "GZIPPED"})
+    @EnumSource(names = {"PLAIN", "GZIPPED", "XZ_MEMBERS", "ZIPPED"})
     void theSizeLimitCountsUnpackedBytes(Saved saved) {
         assertRefused(saved.bytes("0123456789\n".repeat(100_000)), "larger than the limit of 1 MiB");
     }
