@@ -19,6 +19,7 @@ class JsonTraceTest {
             {'time':0,'seen':['a']} / {'time':5,'seen':['b']} | columns node=seen | a 0s-5s, b 5s- | 2 snapshots
             {'name':'lab','start':0,'end':9,'all':[{'node':'a','start':0,'end':5}]} |  | a 0s-5s | the records in 'all'
             {'all':[{'p':{'n':'a'},'s':0,'e':5}]} | columns node=p.n,start=s,end=e | a 0s-5s | the records in 'all'
+            // from the lab / {'node':'a','start':0,'end':5} |  | a 0s-5s |
             {'rows':[{'time':0,'node':'a'}],'more':[{'time':5,'node':'b'}]} |  | a 0s- | ignored what is in 'more'
             """)
     void theOptionsWorkOnFields(String text, String options, String sessions, String told) {

@@ -33,6 +33,7 @@ public final class JsonRows implements Rows {
                     .build())
             // Python writes NaN for a missing number.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
             .build();
 
     private final TextFile file;

@@ -23,9 +23,9 @@ final class LineDecoder implements AutoCloseable {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char DOS_END_OF_FILE = 0x1a;
 
-    /** An object with a field or a list of them, after a byte-order mark. Not a name such as [::1] or {3F2504E0}. */
-    private static final Pattern JSON_START =
-            Pattern.compile("(\uFEFF|\u00EF\u00BB\u00BF)?\\s*+(\\[[\\s\\[]*+[{\\]\"]|\\[\\s*+\\[|\\{\\s*+[\"}])");
+    /** An object with a field or a list of them, after any mark and comments. Not a name such as [::1] or {3F2504E0}. */
+    private static final Pattern JSON_START = Pattern.compile("(\uFEFF|\u00EF\u00BB\u00BF)?(\\s*+(#|//).*+){0,100}+"
+            + "\\s*+(\\[[\\s\\[]*+[{\\]\"]|\\[\\s*+\\[|\\{\\s*+[\"}])");
 
     /** How far an archive is read on after an error, to see whether the archive is at fault. */
     private static final int MOST_BYTES_AFTER_ERROR = 16 << 20;

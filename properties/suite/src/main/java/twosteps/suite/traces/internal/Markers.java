@@ -78,9 +78,11 @@ final class Markers {
             return false;
         }
         LocalDate day = LocalDate.ofEpochDay((long) (micros / 86_400e6));
-        boolean isRound = day.getDayOfYear() == 1
-                || day.getDayOfYear() == day.lengthOfYear()
-                || day.equals(LocalDate.of(2038, 1, 19));
-        return (isRound && day.getYear() >= 2037) || (!isNumber && day.getYear() >= 2099);
+        return isRound(day) || (!isNumber && day.getYear() >= 2099);
+    }
+
+    private static boolean isRound(LocalDate day) {
+        boolean turnsTheYear = day.getDayOfYear() == 1 || day.getDayOfYear() == day.lengthOfYear();
+        return (turnsTheYear && day.getYear() >= 2037) || day.equals(LocalDate.of(2038, 1, 19));
     }
 }

@@ -5,7 +5,10 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import twosteps.suite.files.internal.Line;
 import twosteps.suite.files.internal.Row;
@@ -17,6 +20,8 @@ final class NodeNames {
     /** Characters without a shape, which come along when a name is copied from a page. */
     private static final Pattern INVISIBLE =
             Pattern.compile("[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\uFEFF]");
+
+    private static final int MOST_NAMES_COMPARED = 100_000;
 
     private final Rows rows;
     private final Object2IntOpenHashMap<String> numbers = new Object2IntOpenHashMap<>();
@@ -78,6 +83,26 @@ final class NodeNames {
         return Line.isAscii(name)
                 ? name
                 : Normalizer.normalize(INVISIBLE.matcher(name).replaceAll(""), Normalizer.Form.NFKC);
+    }
+
+    /** Letter case matters in the ids of some networks, and not in host names, so only the user can tell. */
+    void noteLookalikes() {
+        Map<String, String> byFolded = new HashMap<>();
+        for (String name : names) {
+            String folded = (name.endsWith(".") ? name.substring(0, name.length() - 1) : name).toLowerCase(Locale.ROOT);
+            String twin = folded.equals(name)
+                    ? name
+                    : numbers.containsKey(folded) ? folded : byFolded.getOrDefault(folded, name);
+            if (!twin.equals(name)) {
+                rows.file()
+                        .note("took " + TextFile.quote(name) + " and " + TextFile.quote(twin)
+                                + " as two nodes; if such names are one node's, spell them alike");
+                return;
+            }
+            if (!folded.equals(name) && byFolded.size() < MOST_NAMES_COMPARED) {
+                byFolded.put(folded, name);
+            }
+        }
     }
 
     int count() {

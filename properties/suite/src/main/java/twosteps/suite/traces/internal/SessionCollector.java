@@ -90,6 +90,7 @@ final class SessionCollector {
             everOnline += own.length > 0 ? 1 : 0;
             mergeOverlaps(own);
         }
+        names.noteLookalikes();
         Sessions sessions = sorted();
         int merged = nodes.size() - empty - sessions.count();
         return new Contents(format, sessions, everOnline, merged, dropped + empty);

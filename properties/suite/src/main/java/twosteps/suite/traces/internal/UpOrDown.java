@@ -16,6 +16,8 @@ import twosteps.suite.internal.Words;
  * and its first value, and watches the other columns in case one of them does.
  */
 final class UpOrDown {
+    private static final int STRAY_VALUES = 100;
+
     private final TraceTable table;
     private final List<Watched> watched = new ArrayList<>();
     private @Nullable EventCodes codes;
@@ -101,27 +103,35 @@ final class UpOrDown {
         private final Set<Change> changes = EnumSet.noneOf(Change.class);
         private final Set<Boolean> answers = new HashSet<>();
 
+        /** How many more of its values are codes for up or down than are not. */
+        private int codeLead;
+
         Watched(int column) {
             this.column = column;
             meanings = table.codes(column);
-            isSuspect = isAboutState(column) || Role.EVENT.column().isIn(List.of(table.bareTitle(column)));
+            // A flag with other values is a quantity, such as the bytes sent up. A state may have many.
+            isSuspect = EventCodes.isState(table.bareTitle(column))
+                    || Role.EVENT.column().isIn(List.of(table.bareTitle(column)));
         }
 
         /** False once the column has shown that it is about something else. */
         boolean mayTell(Row row) {
             Optional<Change> change = meanings.meaning(row.cell(column));
             Optional<Boolean> answer = EventCodes.yesOrNo(row.cell(column));
-            boolean isOther = change.isEmpty() && answer.isEmpty() && !row.lacks(column);
-            // A flag with other values is a quantity, such as the bytes sent up.
-            if (isOther && (!isSuspect || EventCodes.isFlag(table.bareTitle(column)))) {
-                return false;
-            }
             change.ifPresent(changes::add);
             answer.ifPresent(answers::add);
-            return true;
+            if (change.isPresent() || answer.isPresent()) {
+                codeLead++;
+            } else if (!row.lacks(column) && !isSuspect) {
+                codeLead--;
+            }
+            return codeLead > -STRAY_VALUES;
         }
 
         void report() {
+            if (codeLead < 0) {
+                return;
+            }
             if (changes.contains(Change.JOIN) && changes.contains(Change.LEAVE)) {
                 throw doubt(column, "marks some rows as up and some as down");
             }
