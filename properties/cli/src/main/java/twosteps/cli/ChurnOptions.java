@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -111,6 +112,10 @@ final class ChurnOptions {
                 .orElseThrow(() -> new BadInputException("--trace needs the length of a round, as in --round 60s"));
         Trace read = reading.read(file, terminal);
         Rounds rounds = reading.stretch(read).inRounds(round);
+        if (rounds.nodes() == rounds.maxNodes() && rounds.alpha().equals(BigFraction.ZERO)) {
+            terminal.note(
+                    "Warning: no node joins or leaves in these rounds of " + file + ", so the runs have no churn.");
+        }
         TraceChurn churn = new TraceChurn(read, rounds);
         return new ChosenChurn(
                 settings -> churn.applyTo(settings, String.valueOf(file.getFileName())),

@@ -63,6 +63,14 @@ class CommandLineTest {
     }
 
     @Test
+    void aStretchWithoutChurnGetsAWarning() throws IOException {
+        Files.writeString(folder.resolve("t.csv"), "node,start,end\nelm,0,9\nfir,0,9\nash,0,5\nyew,5,9\n");
+        assertThat(Cli.run(folder, "run --trace DIR/t.csv --round 1s --to 4s").err())
+                .contains("no node joins or leaves");
+        assertThat(Cli.run(folder, "run --trace DIR/t.csv --round 1s").err()).doesNotContain("no node joins or leaves");
+    }
+
+    @Test
     void readingATraceSaysWhichColumnItTookForWhat() throws IOException {
         Files.writeString(folder.resolve("t.csv"), "relay,component_id,from,to,flags\nelm,2,0,60,x\nelm,3,0,90,x\n");
         Cli trace = Cli.run(folder, "trace DIR/t.csv --component 2 --format json");
