@@ -7,6 +7,7 @@ class TraceColumnsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             node,start,end,Is Online / a,0,5,TRUE / a,5,9,FALSE |  | a 0s-5s | left out 1 row
+            node,start,end,alive / a,0,5,1.0e+00 / a,5,9,0.0 |  | a 0s-5s | left out 1 row
             node,start,end,reachable / a,5,9,f / a,0,5,t |  | a 0s-5s | 'reachable' as saying whether
             node,start_time,end_time,up / a,0,5,yes / a,5,9,no |  | a 0s-5s | left out 1 row
             node,start,duration,down / a,0,5,0 / a,5,4,1 |  | a 0s-5s | left out 1 row

@@ -16,8 +16,9 @@ final class EventCodes {
     private static final Pattern ASKS_IF_DOWN =
             flag("down|offline|unavailable|dead|inactive|unreachable|disconnected|failed|outage");
     private static final Pattern STATE = Pattern.compile("(node|peer|host|machine|link)?(state|status)");
-    private static final Set<String> YES = Set.of("1", "1.0", "true", "t", "yes", "y");
-    private static final Set<String> NO = Set.of("0", "0.0", "false", "f", "no", "n");
+    private static final Set<String> YES = Set.of("1", "true", "t", "yes", "y");
+    private static final Set<String> NO = Set.of("0", "false", "f", "no", "n");
+    private static final Pattern BIT_AS_A_FRACTION = Pattern.compile("[01]([.,]0*)?([eE][-+]?0+)?");
 
     private final TextFile file;
     private final String option;
@@ -52,12 +53,18 @@ final class EventCodes {
 
     /** Empty if the value is neither yes nor no. */
     static Optional<Boolean> yesOrNo(String value) {
-        String lower = value.toLowerCase(Locale.ROOT);
+        String lower = plain(value);
         return YES.contains(lower) || NO.contains(lower) ? Optional.of(YES.contains(lower)) : Optional.empty();
     }
 
     Optional<Change> meaning(String code) {
-        return Optional.ofNullable(changes.get(code.toLowerCase(Locale.ROOT)));
+        return Optional.ofNullable(changes.get(code.toLowerCase(Locale.ROOT)))
+                .or(() -> Optional.ofNullable(changes.get(plain(code))));
+    }
+
+    /** Programs that keep a flag as a fraction write 1.0 or 1.0e+00. */
+    private static String plain(String value) {
+        return BIT_AS_A_FRACTION.matcher(value).matches() ? value.substring(0, 1) : value.toLowerCase(Locale.ROOT);
     }
 
     Change read(Row row, int place) {

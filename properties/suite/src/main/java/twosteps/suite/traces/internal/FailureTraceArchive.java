@@ -66,13 +66,10 @@ final class FailureTraceArchive {
     }
 
     private static boolean isUp(TextFile file, Row row, int type) {
-        return switch (row.cell(type)) {
-            case "1", "1.0" -> true;
-            case "0", "0.0" -> false;
-            default ->
-                throw file.error(
-                        row.line(), "event_type is " + TextFile.quote(row.cell(type)) + "; write 1 for up, 0 for down");
-        };
+        return EventCodes.yesOrNo(row.cell(type))
+                .orElseThrow(() -> file.error(
+                        row.line(),
+                        "event_type is " + TextFile.quote(row.cell(type)) + "; write 1 for up, 0 for down"));
     }
 
     private static List<String> plain(List<String> titles) {
