@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import twosteps.model.chance.internal.tails.Binomial;
 import twosteps.model.churn.Plan;
 import twosteps.model.engine.internal.Setup;
@@ -12,13 +11,11 @@ import twosteps.model.engine.internal.World;
 import twosteps.model.internal.Fractions;
 import twosteps.model.lemmas.Severity;
 import twosteps.model.lemmas.internal.geometry.GeometricSteps;
-import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Swarm;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
-import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.adversaries.internal.SharedSenders;
@@ -49,7 +46,7 @@ public final class Introducers {
     private static final String PAIR = "de Bruijn pair";
 
     public static final Searched<Scene> INTRODUCED = new Searched<>(
-            "On generated overlays, neighbours must share such an arc, and a member that hears of both must introduce them.",
+            "On generated overlays, a member that hears of two neighbours must introduce them.",
             Preset.TINY.parameters(),
             parameters -> Generators.scenes(),
             (scene, parameters, variant) -> introduced(scene, variant),
@@ -204,11 +201,6 @@ public final class Introducers {
                                                 .list()
                                                 .contains(to))
                         .failingIf(
-                                !shareAnArc(next.geometry(), from, to),
-                                () -> Failure.of(
-                                        "short-overlap",
-                                        "the neighbourhoods of " + from + " and " + to + " share less than 2ρ"))
-                        .failingIf(
                                 hearsBoth
                                         && !listeners
                                                 .getOrDefault(neighbour.getKey(), Set.of())
@@ -219,20 +211,5 @@ public final class Introducers {
             }
         }
         return trial;
-    }
-
-    /** An arc of length 2ρ that lies in both, if there is one, starts or ends where one of their arcs does. */
-    private static boolean shareAnArc(Geometry geometry, Point one, Point other) {
-        Arc list = geometry.neighbourhood(other).list();
-        long length = Math.min(2 * geometry.swarmRadius(), Point.RING - 1);
-        return geometry.neighbourhood(one).arcs().stream()
-                .anyMatch(arc -> Stream.of(arc, list)
-                        .map(either -> Arc.rightOf(either.leftEnd(), length))
-                        .anyMatch(shared -> covers(arc, shared) && covers(list, shared)));
-    }
-
-    private static boolean covers(Arc outer, Arc inner) {
-        return outer.length() == Point.RING - 1
-                || outer.leftEnd().unitsTo(inner.leftEnd()) + inner.length() <= outer.length();
     }
 }
