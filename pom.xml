@@ -27,6 +27,7 @@
     <!-- These tests take long, and run with -Dextended. -->
     <skipped.tags>extended</skipped.tags>
     <covered.packages>twosteps/**</covered.packages>
+    <covered.elsewhere>none</covered.elsewhere>
     <covered.branches>0</covered.branches>
   </properties>
 
@@ -179,6 +180,11 @@
               </transformer>
             </transformers>
           </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.jacoco</groupId>
+          <artifactId>jacoco-maven-plugin</artifactId>
+          <version>0.8.16</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -338,12 +344,10 @@
           <plugin>
             <groupId>org.jacoco</groupId>
             <artifactId>jacoco-maven-plugin</artifactId>
-            <version>0.8.16</version>
             <configuration>
               <!-- Each module counts its own classes only. Probes in the engines' loops make threads fight over them. -->
-              <includes>
-                <include>${covered.packages}</include>
-              </includes>
+              <includes>${covered.packages}</includes>
+              <excludes>${covered.elsewhere}</excludes>
               <rules>
                 <rule>
                   <limits>

@@ -51,6 +51,7 @@
                   <include>src/**/*.java</include>
                   <include>examples/src/**/*.java</include>
                   <include>examples/adversaries/*.java</include>
+                  <include>examples/claims/*.java</include>
                 </includes>
               </java>
             </configuration>
@@ -62,6 +63,7 @@
                 <directory>${project.basedir}/src/main/java</directory>
                 <directory>${project.basedir}/examples/src</directory>
                 <directory>${project.basedir}/examples/adversaries</directory>
+                <directory>${project.basedir}/examples/claims</directory>
               </sourceDirectories>
             </configuration>
           </plugin>

@@ -11,7 +11,21 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  <junit.version>5.14.5</junit.version>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- Twosteps brings parts of the JUnit Platform along. This keeps them at the version of your Jupiter. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>${junit.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <!-- It brings jqwik 1.9.3 along. -->
@@ -24,7 +38,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
     <dependency>

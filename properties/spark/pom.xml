@@ -59,7 +59,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>twosteps,net.jqwik,org.junit,org.webjars,it.unimi,info.picocli,me.tongfei</excludeGroupIds>
+              <excludeGroupIds>twosteps,net.jqwik,org.junit,org.webjars,it.unimi,info.picocli,me.tongfei,de.uni-freiburg,com.j2html</excludeGroupIds>
             </configuration>
           </execution>
         </executions>

@@ -13,7 +13,7 @@
   <description>The library: claims, generators, adversaries, verdicts and witnesses.</description>
 
   <properties>
-    <covered.packages>twosteps/suite/**</covered.packages>
+    <covered.packages>twosteps/suite/**,twosteps/model/lemmas/**</covered.packages>
     <covered.branches>0.85</covered.branches>
   </properties>
 

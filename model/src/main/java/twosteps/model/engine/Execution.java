@@ -35,13 +35,18 @@ public final class Execution {
     }
 
     /**
-     * Plays the next round.
+     * Plays the next round, which is one after {@link #round()}. To play a schedule, use {@link #step}.
      *
      * @throws twosteps.model.churn.IllegalMoveException if the moves break a rule
      * @throws IllegalStateException if the run is over
      */
     public Execution next(List<Move> moves) {
         return new Execution(timeline.next(moves));
+    }
+
+    /** Plays the next round with the moves that an adversary, or a schedule, has for that round. */
+    public Execution step(Adversary adversary) {
+        return next(adversary.moves(observation()));
     }
 
     /** Plays every remaining round. */

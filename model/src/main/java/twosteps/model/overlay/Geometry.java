@@ -1,7 +1,8 @@
 package twosteps.model.overlay;
 
+import java.math.BigInteger;
 import org.apache.commons.math3.fraction.BigFraction;
-import twosteps.model.internal.Fractions;
+import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.ring.Arc;
 import twosteps.model.ring.Bit;
@@ -20,9 +21,13 @@ public record Geometry(long swarmRadius) {
     }
 
     public static Geometry of(Parameters parameters) {
-        BigFraction radius = parameters.halfSwarm().divide(parameters.nodes());
-        BigFraction capped = radius.compareTo(BigFraction.ONE_HALF) < 0 ? radius : BigFraction.ONE_HALF;
-        return new Geometry(Fractions.floor(capped.multiply(Point.RING)) & ~1L);
+        // In whole numbers, since reducing fractions would be the dearest part of many a lookup.
+        BigFraction c = parameters.get(Parameter.C);
+        BigInteger radius = c.getNumerator()
+                .multiply(BigInteger.valueOf(parameters.lambda()))
+                .shiftLeft(Point.BITS)
+                .divide(c.getDenominator().multiply(BigInteger.valueOf(parameters.nodes())));
+        return new Geometry(radius.min(BigInteger.valueOf(Point.RING / 2)).longValueExact() & ~1L);
     }
 
     /** S(p). */

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
-import twosteps.suite.internal.Words;
+import twosteps.model.internal.Words;
 
 /** Commands as a user types them, timed from start to exit. */
 final class Commands {

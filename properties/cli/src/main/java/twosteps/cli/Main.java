@@ -1,5 +1,8 @@
 package twosteps.cli;
 
+import twosteps.cli.internal.commands.Twosteps;
+import twosteps.cli.internal.text.Terminal;
+
 /** Starts the program. */
 public final class Main {
     private Main() {}

@@ -5,13 +5,18 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import twosteps.model.churn.Roster;
 import twosteps.model.overlay.HandoverGraph;
@@ -22,6 +27,7 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("twosteps");
 
+    private static final Pattern PART = Pattern.compile("twosteps\\.\\w+(\\.internal)?\\.\\w+");
     private static final List<String> BOTTOM_UP = List.of(
             "model.parameters",
             "model.ring",
@@ -83,7 +89,21 @@ class ArchitectureTest {
 
     @Test
     void thePackagesOfAModuleHaveNoCycles() {
-        slices().matching("twosteps.(*).(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        Matcher name = PART.matcher(type.getPackageName());
+                        return name.lookingAt() ? SliceIdentifier.of(name.group()) : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "the packages of a module, and those in its internal folder";
+                    }
+                })
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 
     @Test

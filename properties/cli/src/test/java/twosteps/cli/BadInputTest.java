@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
+import twosteps.cli.internal.commands.Twosteps;
 import twosteps.suite.internal.Shell;
 
 class BadInputTest {

@@ -106,6 +106,7 @@ class CheckCommandTest {
                 "run --preset tiny --set c=0.5,rounds=30 --runs 40",
                 "hunt --preset tiny --set c=0.3,tau=24,rounds=26"
             })
+    @Tag("extended")
     void theSameSeedGivesTheSameBytesOnOneThreadAndOnTwo(String command) {
         assertThat(Cli.run(folder, command + " --format json --threads 1"))
                 .isEqualTo(Cli.run(folder, command + " --format json --threads 2"));

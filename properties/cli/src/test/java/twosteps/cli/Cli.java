@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import twosteps.cli.internal.commands.Twosteps;
+import twosteps.cli.internal.text.Terminal;
 import twosteps.suite.internal.Json;
 
 /** One command, run in this JVM, with what it wrote. */

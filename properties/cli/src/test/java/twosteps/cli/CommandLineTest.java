@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import twosteps.suite.Claims;
@@ -26,11 +23,6 @@ class CommandLineTest {
                 .json();
         assertThat(run.get("runs").asInt()).isEqualTo(2);
         assertThat(run.at("/parameters/alpha").asDouble()).isEqualTo(0.025);
-    }
-
-    @Test
-    void aRangeHoldsBothItsEnds() {
-        assertThat(Grid.of(List.of("late=0:2,7", "c=0.5:1:1/4")).describe()).isEqualTo("late=0,1,2,7 c=0.5,0.75,1");
     }
 
     @Test
@@ -76,19 +68,5 @@ class CommandLineTest {
         Cli trace = Cli.run(folder, "trace DIR/t.csv --component 2 --format json");
         assertThat(trace.json().get("seconds").asInt()).isEqualTo(60);
         assertThat(trace.err()).contains("'relay' as the node, 'from' as the start", "ignored 'flags'", "as seconds");
-    }
-
-    @Test
-    void printedCommandsStartTheProgramAsItWasStarted() {
-        Properties system = new Properties();
-        Path jar = Path.of("own.jar");
-        system.put("java.class.path", "own.jar");
-        assertThat(Invocation.words(system, Map.of(), jar)).containsExactly("java", "-jar", "own.jar");
-        String both = "other.jar" + File.pathSeparator + "own.jar";
-        system.put("java.class.path", both);
-        assertThat(Invocation.words(system, Map.of(), jar)).containsExactly("java", "-cp", both, "twosteps.cli.Main");
-        system.putAll(Map.of("spark.submit.deployMode", "client", "spark.master", "local[2]"));
-        assertThat(Invocation.words(system, Map.of(), jar))
-                .containsExactly("spark-submit", "--master", "local[2]", "own.jar");
     }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,6 +47,7 @@ class FairVerdictsTest {
             hunt --set rounds=5 --candidates 3                                         | 3 | churn begins only in round 32
             run --claim lateness-tight                                                 | 2 | ''
             """)
+    @Tag("extended")
     void aCommandSaysNoMoreThanItKnows(String command, int exitCode, String words) {
         Cli cli = Cli.run(folder, command);
 

@@ -8,13 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import twosteps.suite.checks.internal.Searched;
-import twosteps.suite.claims.internal.Catalogue;
 import twosteps.suite.internal.Json;
+import twosteps.suite.internal.checking.Catalogue;
+import twosteps.suite.internal.checking.GeneratedCases;
 import twosteps.suite.witnesses.Witness;
 
 /** Files that users may have kept. They are never regenerated: every later version must still open them. */
@@ -42,7 +43,7 @@ class StoredFilesTest {
         return stored(true);
     }
 
-    private static <C> JsonNode reread(Searched<C> search, Witness witness) {
+    private static <C> JsonNode reread(GeneratedCases<C> search, Witness witness) {
         return Json.parse(search.codec()
                         .write(search.codec().read(Json.parse(witness.instance()), witness))
                         .toString())
@@ -53,7 +54,8 @@ class StoredFilesTest {
     @MethodSource("passingCases")
     void aStoredCaseIsReadWholeAndStillPasses(Path file) {
         Witness witness = Witness.read(file);
-        Searched<?> search = (Searched<?>) Catalogue.checkOf(witness.claim(), witness.reading(), witness.check());
+        GeneratedCases<?> search =
+                (GeneratedCases<?>) Catalogue.byId(witness.claim()).check(witness.reading(), witness.check());
 
         assertThat(reread(search, witness))
                 .isEqualTo(Json.parse(witness.instance()).node());
@@ -80,6 +82,7 @@ class StoredFilesTest {
             1/introducers | run --claim introducers --preset tiny --set c=0.1,rounds=28 --runs 40
             1/good-connections | run --claim good-connections --set rounds=40 --runs 3
             """)
+    @Tag("extended")
     void aStoredCampaignResumesWithoutPlayingItsBatchesAgain(String name, String words) throws IOException {
         Path original = STORED.resolve(name + ".journal");
         Path journal = Files.createDirectories(folder.resolve("out/campaigns")).resolve("stored.journal");

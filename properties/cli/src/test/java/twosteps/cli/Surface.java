@@ -12,8 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import twosteps.cli.internal.commands.Twosteps;
 import twosteps.suite.Claims;
-import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.verdicts.Reading;
 
 /** Lists what users' programs and files can name, one line for each thing. */
@@ -36,7 +37,7 @@ final class Surface {
     private static Stream<String> checks() {
         return Claims.all().stream()
                 .flatMap(claim -> claim.readings().stream()
-                        .flatMap(reading -> Catalogue.byId(claim.id()).statement(reading).checks().stream()
+                        .flatMap(reading -> Catalogue.byId(claim.id()).checks(reading).stream()
                                 .map(check -> String.join(" ", "claim", claim.id(), reading.key(), check.name()))));
     }
 
@@ -44,7 +45,8 @@ final class Surface {
     static boolean stillOpens(String line) {
         String[] words = line.split(" ", -1);
         return words[0].equals("claim")
-                && Catalogue.checkOf(words[1], Reading.named(words[2]), words[3])
+                && Catalogue.byId(words[1])
+                        .check(Reading.named(words[2]), words[3])
                         .name()
                         .equals(words[3]);
     }

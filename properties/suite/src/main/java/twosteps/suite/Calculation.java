@@ -1,9 +1,9 @@
 package twosteps.suite;
 
 import java.util.List;
+import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
-import twosteps.suite.checks.internal.Bound;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
 

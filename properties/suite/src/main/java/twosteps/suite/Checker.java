@@ -8,46 +8,47 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
-import twosteps.suite.campaigns.internal.RunJobs;
-import twosteps.suite.checks.internal.Check;
-import twosteps.suite.checks.internal.Finding;
-import twosteps.suite.checks.internal.Ground;
-import twosteps.suite.checks.internal.Sampled;
-import twosteps.suite.checks.internal.Session;
-import twosteps.suite.checks.internal.Standard;
-import twosteps.suite.claims.internal.Assumption;
-import twosteps.suite.claims.internal.Catalogue;
-import twosteps.suite.claims.internal.Reworded;
-import twosteps.suite.hunting.internal.Hunter;
-import twosteps.suite.runs.internal.Campaign;
-import twosteps.suite.runs.internal.Job;
-import twosteps.suite.runs.internal.Logistics;
-import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.internal.checking.Catalogue;
+import twosteps.suite.internal.checking.Check;
+import twosteps.suite.internal.checking.Criterion;
+import twosteps.suite.internal.checking.Finding;
+import twosteps.suite.internal.checking.Premises;
+import twosteps.suite.internal.checking.Reworded;
+import twosteps.suite.internal.checking.RunJobs;
+import twosteps.suite.internal.checking.SampledRuns;
+import twosteps.suite.internal.checking.SharedRuns;
+import twosteps.suite.internal.checking.Testbed;
+import twosteps.suite.internal.hunting.Hunter;
+import twosteps.suite.internal.running.Campaign;
+import twosteps.suite.internal.running.Job;
+import twosteps.suite.internal.running.RunControl;
+import twosteps.suite.internal.running.Scenario;
 import twosteps.suite.settings.Settings;
-import twosteps.suite.settings.internal.Effective;
+import twosteps.suite.settings.internal.Defaults;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
+import twosteps.suite.verdicts.internal.Confidence;
 import twosteps.suite.witnesses.Witness;
 
 /** Checks claims and runs the protocol, under one set of settings. Equal settings give equal results. */
 public final class Checker {
     private final Settings settings;
 
-    private final Logistics logistics;
+    private final RunControl control;
 
     public Checker(Settings settings) {
-        this(settings, new Logistics());
+        this(settings, new RunControl());
     }
 
     /** For the command line only: its second parameter is internal, and may change. */
-    public Checker(Settings settings, Logistics logistics) {
+    public Checker(Settings settings, RunControl control) {
         this.settings = settings;
-        this.logistics = logistics;
+        this.control = control;
     }
 
     private record Row(Claim claim, Reading reading, List<Check> checks) {}
@@ -73,15 +74,16 @@ public final class Checker {
     public Runs run(Claim claim, Reading wanted, long runs) {
         requireRunnable(claim, wanted, runs);
         Reading reading = claim.resolve(wanted);
-        Sampled check = claim.runnable(reading);
+        SampledRuns check = claim.runnable(reading);
         Scenario scenario = scenario(check);
-        Job job = RunJobs.of(claim.id(), reading, scenario, runs, settings.seed());
-        Supplier<String> shipped = () -> RunJobs.ship(claim.id(), reading, scenario, runs, settings.seed());
-        RunJobs.Ledgers ledgers =
-                RunJobs.Ledgers.inOrder(Campaign.run("runs", job, Optional.of(shipped), settings, logistics));
-        Optional<Witness> witness = check.proof(scenario, ledgers.event().tally())
-                .map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
-        return new Runs(claim, reading, scenario, ledgers, witness);
+        Job job = RunJobs.of(claim.tested(), reading, scenario, runs, settings.seed());
+        Supplier<String> shipped = () -> RunJobs.ship(claim.tested(), reading, scenario, runs, settings.seed());
+        RunJobs.Counted allTotals =
+                RunJobs.Counted.inOrder(Campaign.run("runs", job, Optional.of(shipped), settings, control));
+        Optional<Witness> witness = check.failingCase(
+                        scenario, allTotals.event().tally())
+                .map(failingCase -> witness(claim, reading, check, scenario.parameters(), failingCase));
+        return new Runs(claim, reading, scenario, allTotals, witness);
     }
 
     /** A claim's failure probability by calculation. Unless the settings say otherwise, that is at the paper's constants. */
@@ -99,25 +101,41 @@ public final class Checker {
             throw new BadInputException("the number of candidates is at least 1, not " + candidates);
         }
         Reading reading = claim.resolve(wanted);
-        Sampled check = claim.runnable(reading);
+        SampledRuns check = claim.runnable(reading);
         Scenario scenario = scenario(check);
-        Hunter.Outcome outcome = new Hunter(check, scenario, settings).hunt(candidates);
-        Optional<Witness> witness =
-                outcome.proof().map(proof -> witness(claim, reading, check, scenario.parameters(), proof));
-        return new Hunt(claim, reading, scenario.parameters(), outcome, witness);
+        Parameters parameters = scenario.parameters();
+        Hunter.Outcome outcome = new Hunter(check.event(), scenario, settings).hunt(candidates);
+        double allowed = check.criterion().allowed(parameters).value();
+        Optional<Witness> witness = outcome.suspect()
+                .filter(suspect -> suspect.confirmation()
+                                .interval(Confidence.REFUTATION_ERROR)
+                                .lower()
+                        > allowed)
+                .flatMap(suspect ->
+                        check.failingCase(scenario.against(Strategy.of(suspect.program())), suspect.confirmation()))
+                .map(failed -> witness(claim, reading, check, parameters, failed));
+        boolean mayChurn =
+                parameters.rounds() > parameters.bootstrap() && parameters.maxNodes() > parameters.minVeterans();
+        return new Hunt(
+                claim,
+                reading,
+                parameters,
+                outcome,
+                witness,
+                check.whyUntested(scenario, outcome.searched(), mayChurn));
     }
 
     /** Refuses at once what {@link #run} would refuse. */
     public void requireRunnable(Claim claim, Reading wanted, long runs) {
-        if (runs < 1 || runs > Standard.MOST_RUNS) {
+        if (runs < 1 || runs > Criterion.MOST_RUNS) {
             throw new BadInputException(
-                    "the number of runs is at least 1 and at most " + Standard.MOST_RUNS + ", not " + runs);
+                    "the number of runs is at least 1 and at most " + Criterion.MOST_RUNS + ", not " + runs);
         }
         scenario(claim.runnable(claim.resolve(wanted))).requireFeasible();
     }
 
-    private Scenario scenario(Sampled check) {
-        if (settings.variant() != Variant.NONE && check.ground().kind() == Ground.Kind.IDEAL) {
+    private Scenario scenario(SampledRuns check) {
+        if (settings.variant() != Variant.NONE && check.testbed().kind() == Testbed.Kind.IDEAL) {
             throw new BadInputException(
                     "this claim is watched on ideal overlays, which take no variant; leave out --variant");
         }
@@ -125,7 +143,7 @@ public final class Checker {
     }
 
     private Row row(Claim claim, Reading reading) {
-        List<Check> checks = claim.definition().statement(reading).checksUnder(settings);
+        List<Check> checks = claim.tested().checksUnder(reading, settings);
         if (checks.isEmpty()) {
             throw new BadInputException("no check of " + claim + " runs a variant; name no claim to get those that do");
         }
@@ -138,41 +156,14 @@ public final class Checker {
         results.stream()
                 .filter(result -> result.reading() == result.claim().bestReading())
                 .forEach(result -> verdicts.put(result.claim().id(), result.verdict()));
-        List<Claim> unasked = results.stream()
+        results.stream()
                 .filter(result -> result.verdict() == Verdict.PROVED)
-                .flatMap(result -> Catalogue.allPremisesOf(result.claim().id()).stream())
-                .distinct()
-                .filter(id -> !verdicts.containsKey(id) && Assumption.named(id).isEmpty())
-                .map(Claims::named)
-                .toList();
-        // What is sampled tests the model, which the user's parameters may be far too large for.
-        Settings usual = Settings.defaults()
-                .withSeed(settings.seed())
-                .withThreads(settings.threads())
-                .with(settings.progress());
-        Stream.concat(
-                        new Checker(usual, logistics.aside()).glance(unasked, true),
-                        new Checker(settings, logistics.aside()).glance(unasked, false))
-                .forEach(result -> verdicts.merge(
-                        result.claim().id(),
-                        result.verdict(),
-                        (first, later) -> deciding(List.of(first, later)) == 0 ? first : later));
+                .flatMap(result ->
+                        Catalogue.allPremisesOf(result.claim().tested().lemma()).stream())
+                .filter(Catalogue::has)
+                .forEach(id -> verdicts.computeIfAbsent(
+                        id, unasked -> Premises.verdictOn(Catalogue.byId(id), settings, control.aside())));
         return results.stream().map(result -> result.restingOn(verdicts)).toList();
-    }
-
-    /** Judges premises that were not asked for: by the first check if that samples, or else by all that do not sample. */
-    private Stream<Result> glance(List<Claim> premises, boolean sampling) {
-        return judged(premises.stream()
-                        .map(claim -> new Row(
-                                claim,
-                                claim.bestReading(),
-                                claim.definition().statement(Reading.REPAIRED).checks().stream()
-                                        .limit(sampling ? 1 : Long.MAX_VALUE)
-                                        .filter(check -> check.samples() == sampling)
-                                        .toList()))
-                        .filter(row -> !row.checks().isEmpty())
-                        .toList())
-                .stream();
     }
 
     private List<Result> judged(List<Row> rows) {
@@ -180,15 +171,15 @@ public final class Checker {
         rows.forEach(row -> row.checks()
                 .forEach(check -> names.putIfAbsent(
                         check,
-                        row.claim() + " " + Reworded.inJournals(row.claim().definition(), row.reading()) + " "
+                        row.claim() + " " + Reworded.inJournals(row.claim().tested(), row.reading()) + " "
                                 + check.name())));
-        Session session = new Session(settings, logistics, names);
-        return rows.stream().map(row -> result(row, session)).toList();
+        SharedRuns shared = new SharedRuns(settings, control, names);
+        return rows.stream().map(row -> result(row, shared)).toList();
     }
 
-    private Result result(Row row, Session session) {
+    private Result result(Row row, SharedRuns shared) {
         List<Finding> findings =
-                row.checks().stream().map(check -> check.run(session)).toList();
+                row.checks().stream().map(check -> check.run(shared)).toList();
         List<Verdict> verdicts = findings.stream().map(Finding::verdict).toList();
         // The best refutation lies within the hypotheses. Failing that, a case says more than a calculation.
         int deciding = IntStream.range(0, findings.size())
@@ -200,7 +191,7 @@ public final class Checker {
                                 .isEmpty()
                         ? 0
                         : row.checks().get(index).samples() ? 1 : 2))
-                .orElse(deciding(verdicts));
+                .orElse(Finding.deciding(verdicts));
         Finding finding = findings.get(deciding);
         List<Result.Evidence> further = IntStream.range(0, findings.size())
                 .filter(index -> index != deciding)
@@ -210,12 +201,12 @@ public final class Checker {
                         findings.get(index).evidence(),
                         findings.get(index).parameters()))
                 .toList();
-        Optional<Witness> witness = finding.proof()
-                .map(proof ->
-                        witness(row.claim(), row.reading(), row.checks().get(deciding), finding.parameters(), proof));
+        Optional<Witness> witness = finding.failingCase()
+                .map(failingCase -> witness(
+                        row.claim(), row.reading(), row.checks().get(deciding), finding.parameters(), failingCase));
         boolean expectedFalse = row.reading() != row.claim().bestReading()
-                && Effective.isOwnGround(settings)
-                && !logistics.wasCutShort();
+                && Defaults.leaveClaimsAlone(settings)
+                && !control.wasCutShort();
         return new Result(
                 row.claim(),
                 row.reading(),
@@ -227,14 +218,8 @@ public final class Checker {
                 List.of());
     }
 
-    /** Any check can refute, and all must come through for the first one's verdict to stand. */
-    private static int deciding(List<Verdict> verdicts) {
-        return verdicts.contains(Verdict.REFUTED)
-                ? verdicts.indexOf(Verdict.REFUTED)
-                : Math.max(0, verdicts.indexOf(Verdict.INCONCLUSIVE));
-    }
-
-    private Witness witness(Claim claim, Reading reading, Check check, Parameters parameters, Finding.Proof proof) {
+    private Witness witness(
+            Claim claim, Reading reading, Check check, Parameters parameters, Finding.FailingCase failingCase) {
         return new Witness(
                 claim.id(),
                 reading,
@@ -242,10 +227,10 @@ public final class Checker {
                 settings.variant(),
                 settings.engine(),
                 parameters,
-                proof.adversary(),
-                proof.seed(),
-                proof.moves(),
-                proof.instance(),
-                proof.failure());
+                failingCase.adversary(),
+                failingCase.seed(),
+                failingCase.moves(),
+                failingCase.instance(),
+                failingCase.failure());
     }
 }

@@ -1,70 +1,89 @@
 package twosteps.suite;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.Adversary;
+import twosteps.model.lemmas.Hypothesis;
+import twosteps.model.lemmas.Lemma;
 import twosteps.model.lemmas.Severity;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Strategy;
-import twosteps.suite.checks.internal.Calculated;
-import twosteps.suite.checks.internal.Check;
-import twosteps.suite.checks.internal.Sampled;
-import twosteps.suite.claims.internal.Definition;
-import twosteps.suite.claims.internal.Hypothesis;
+import twosteps.suite.internal.checking.CalculatedBound;
+import twosteps.suite.internal.checking.Check;
+import twosteps.suite.internal.checking.OwnClaims;
+import twosteps.suite.internal.checking.SampledRuns;
+import twosteps.suite.internal.checking.TestedLemma;
+import twosteps.suite.internal.reading.CompiledSource;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
 
-/** A statement of the paper, as printed and, where that is false, as repaired. */
+/** A statement of the paper, as printed and, where that is false, as repaired; or one of your own. */
 public final class Claim {
-    private final Definition definition;
+    private final TestedLemma tested;
 
-    Claim(Definition definition) {
-        this.definition = definition;
+    Claim(TestedLemma tested) {
+        this.tested = tested;
     }
 
-    Definition definition() {
-        return definition;
+    /** A claim of your own. It is checked in whole runs at the lab preset, or on generated overlays. */
+    public static Claim of(Lemma lemma) {
+        return new Claim(OwnClaims.tested(lemma, Optional.empty()));
+    }
+
+    /**
+     * Compiles one Java source file with a static field that holds a {@link Lemma}. Its code runs with the caller's rights.
+     *
+     * @throws BadInputException if it does not compile, or throws, now or in a check
+     */
+    public static Claim compile(Path source) {
+        return new Claim(OwnClaims.compiledFrom(CompiledSource.of(source)));
+    }
+
+    /** For the command line only: the result is internal, and may change. */
+    public TestedLemma tested() {
+        return tested;
     }
 
     public String id() {
-        return definition.id();
+        return tested.id();
     }
 
     /** Its place in the paper, such as "Lemma 6". */
     public String paper() {
-        return definition.paper();
+        return tested.lemma().place();
     }
 
     public String title() {
-        return definition.title();
+        return tested.lemma().title();
     }
 
     /** What is wrong with the printed statement or its proof, or how it is read; may be empty. */
     public String remark() {
-        return definition.remark();
+        return tested.lemma().remark();
     }
 
-    /** Its page among the project's notes. */
+    /** Its page among the project's notes; empty for a claim of your own. */
     public String notes() {
-        return "proofs-notes/" + definition.notes();
+        return tested.notes().isEmpty() ? "" : "proofs-notes/" + tested.notes();
     }
 
     /** Whether the printed statement is known to be false. That sets an expectation, and never a verdict. */
     public boolean isErratum() {
-        return definition.repaired().isPresent();
+        return severity().isPresent();
     }
 
     /** How serious the fault is, for an erratum. */
     public Optional<Severity> severity() {
-        return definition.severity();
+        return tested.lemma().severity();
     }
 
     /** The ids of the claims and the names of the assumptions that its argument uses directly. */
     public List<String> premises() {
-        return definition.premises();
+        return tested.lemma().premises();
     }
 
     public List<Reading> readings() {
@@ -81,46 +100,44 @@ public final class Claim {
     }
 
     public String statement(Reading reading) {
-        return definition.statement(reading).text();
+        return tested.statement(reading).text();
     }
 
     public List<String> hypotheses(Reading reading) {
-        return definition.statement(reading).hypotheses().stream()
+        return tested.statement(reading).hypotheses().stream()
                 .map(Hypothesis::text)
                 .toList();
     }
 
     /** How it is checked, a sentence for each check. */
     public List<String> methods(Reading reading) {
-        return definition.statement(reading).checks().stream()
-                .map(Check::method)
-                .toList();
+        return tested.checks(reading).stream().map(Check::method).toList();
     }
 
     /** Whether an adversary can be tried against it. */
     public boolean dependsOnChurn() {
-        return definition.dependsOnChurn();
+        return tested.best().stream().anyMatch(Check::isOpen);
     }
 
     /** Whether its failure probability can be calculated. */
     public boolean hasBound(Reading reading) {
-        return definition.statement(reading).calculation().isPresent();
+        return tested.statement(reading).bound().isPresent();
     }
 
-    Sampled runnable(Reading reading) {
-        return definition
-                .statement(reading)
-                .runnable()
-                .orElseThrow(() -> new BadInputException(
-                        "no single run can break " + this + " as " + reading.key() + "; use 'check " + this + "'"));
+    SampledRuns runnable(Reading reading) {
+        return tested.runnable(reading)
+                .orElseThrow(() -> useCheck("no single run can break " + this + " as " + reading.key()));
     }
 
-    Calculated calculation(Reading reading) {
-        return definition
-                .statement(reading)
-                .calculation()
-                .orElseThrow(() -> new BadInputException(this + " as " + reading.key()
-                        + " has no failure probability to calculate; use 'check " + this + "'"));
+    CalculatedBound calculation(Reading reading) {
+        return tested.checks(reading, CalculatedBound.class)
+                .findFirst()
+                .orElseThrow(
+                        () -> useCheck(this + " as " + reading.key() + " has no failure probability to calculate"));
+    }
+
+    private BadInputException useCheck(String why) {
+        return new BadInputException(why + "; use 'check " + tested.onTheCommandLine() + "'");
     }
 
     /** Checks its best reading. */
@@ -141,8 +158,8 @@ public final class Claim {
     }
 
     List<String> unmetHypotheses(Reading reading, Parameters parameters) {
-        return definition.statement(reading).hypotheses().stream()
-                .filter(hypothesis -> !hypothesis.holdsFor().test(parameters))
+        return tested.statement(reading).hypotheses().stream()
+                .filter(hypothesis -> !hypothesis.holdsFor(parameters))
                 .map(Hypothesis::text)
                 .toList();
     }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import twosteps.model.BadInputException;
-import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.internal.checking.Catalogue;
 
 /** The catalogue of claims. */
 public final class Claims {

@@ -2,10 +2,10 @@ package twosteps.suite;
 
 import java.util.List;
 import java.util.Optional;
+import twosteps.model.internal.Words;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Program;
-import twosteps.suite.hunting.internal.Hunter;
-import twosteps.suite.internal.Words;
+import twosteps.suite.internal.hunting.Hunter;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
 import twosteps.suite.witnesses.Witness;
@@ -20,8 +20,16 @@ public final class Hunt {
     private final Parameters parameters;
     private final Hunter.Outcome outcome;
     private final Optional<Witness> witness;
+    private final Optional<String> untested;
 
-    Hunt(Claim claim, Reading reading, Parameters parameters, Hunter.Outcome outcome, Optional<Witness> witness) {
+    Hunt(
+            Claim claim,
+            Reading reading,
+            Parameters parameters,
+            Hunter.Outcome outcome,
+            Optional<Witness> witness,
+            Optional<String> untested) {
+        this.untested = untested;
         this.claim = claim;
         this.reading = reading;
         this.parameters = parameters;
@@ -67,7 +75,7 @@ public final class Hunt {
 
     /** The runs of the search and the shrinking. */
     public long runs() {
-        return outcome.runs();
+        return outcome.searched().runs();
     }
 
     public int shrinkSteps() {
@@ -76,7 +84,7 @@ public final class Hunt {
 
     /** Present if nothing was found only because no run put the claim to the test. */
     public Optional<String> whyInconclusive() {
-        return outcome.untested();
+        return untested;
     }
 
     public List<String> unmetHypotheses() {

@@ -3,8 +3,9 @@ package twosteps.suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import twosteps.suite.claims.internal.Catalogue;
-import twosteps.suite.claims.internal.Reworded;
+import twosteps.model.BadInputException;
+import twosteps.suite.internal.checking.Catalogue;
+import twosteps.suite.internal.checking.Reworded;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
 
@@ -26,10 +27,22 @@ public final class Replay {
      * @throws twosteps.model.BadInputException if the witness makes no sense, or its moves break a rule
      */
     public static Replay of(Witness witness) {
+        if (!Catalogue.has(witness.claim())) {
+            throw new BadInputException("unknown claim '" + witness.claim()
+                    + "'; if it is your own, name its source file too, as in --claim MyClaim.java");
+        }
+        return of(witness, Claims.named(witness.claim()));
+    }
+
+    /** The same for a claim of your own, whose code no witness holds. */
+    public static Replay of(Witness witness, Claim claim) {
+        if (!claim.id().equalsIgnoreCase(witness.claim().strip())) {
+            throw new BadInputException("it is of the claim " + witness.claim() + ", and not of " + claim);
+        }
 
         List<String> story = new ArrayList<>();
-        Optional<Failure> failure = Catalogue.checkOf(witness.claim(), witness.reading(), witness.check())
-                .replay(witness, story::add);
+        Optional<Failure> failure =
+                claim.tested().check(witness.reading(), witness.check()).replay(witness, story::add);
         return new Replay(witness, story, failure);
     }
 

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import twosteps.model.parameters.Parameters;
-import twosteps.suite.checks.internal.Check;
-import twosteps.suite.checks.internal.Finding;
-import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.internal.checking.Catalogue;
+import twosteps.suite.internal.checking.Check;
+import twosteps.suite.internal.checking.Finding;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
 import twosteps.suite.witnesses.Witness;
@@ -49,7 +49,7 @@ public final class Result {
         if (verdict() != Verdict.PROVED) {
             return this;
         }
-        List<String> open = Catalogue.allPremisesOf(claim.id()).stream()
+        List<String> open = Catalogue.allPremisesOf(claim.tested().lemma()).stream()
                 .filter(id -> premises.get(id) != Verdict.PROVED)
                 .toList();
         List<String> failed =
@@ -77,7 +77,7 @@ public final class Result {
 
     /** The figures of the check that decided. */
     public String evidence() {
-        String caveat = claim.definition().statement(reading).caveat();
+        String caveat = claim.tested().statement(reading).caveat();
         return deciding.evidence() + (caveat.isEmpty() ? "" : "; " + caveat);
     }
 

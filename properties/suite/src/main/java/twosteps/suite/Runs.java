@@ -6,9 +6,9 @@ import java.util.OptionalDouble;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Strategy;
-import twosteps.suite.campaigns.internal.RunJobs;
-import twosteps.suite.runs.internal.Ledger;
-import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.internal.checking.RunJobs;
+import twosteps.suite.internal.running.Scenario;
+import twosteps.suite.internal.running.Totals;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
 import twosteps.suite.witnesses.Witness;
@@ -28,20 +28,20 @@ public final class Runs {
     /** The mean number of nodes in a run that left, that joined, and that joined and became members. */
     public record Turnover(double departures, double joins, double matured) {}
 
-    Runs(Claim claim, Reading reading, Scenario scenario, RunJobs.Ledgers ledgers, Optional<Witness> witness) {
-        Ledger ledger = ledgers.event();
+    Runs(Claim claim, Reading reading, Scenario scenario, RunJobs.Counted allTotals, Optional<Witness> witness) {
+        Totals totals = allTotals.event();
         this.claim = claim;
         this.reading = reading;
         this.scenario = scenario;
-        tally = ledger.tally();
-        measured = ledger.values().getN() == 0
+        tally = totals.tally();
+        measured = totals.values().getN() == 0
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(ledger.values().getMean());
+                : OptionalDouble.of(totals.values().getMean());
         turnover = new Turnover(
-                ledgers.departures().values().getMean(),
-                ledgers.joins().values().getMean(),
-                ledgers.matured().values().getMean());
-        broken = Math.round(ledgers.broken().values().getSum());
+                allTotals.departures().values().getMean(),
+                allTotals.joins().values().getMean(),
+                allTotals.matured().values().getMean());
+        broken = Math.round(allTotals.broken().values().getSum());
         this.witness = witness;
         untested = claim.runnable(reading).whyUntested(scenario, tally, turnover.departures() + turnover.joins() > 0);
     }

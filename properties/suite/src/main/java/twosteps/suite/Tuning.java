@@ -7,8 +7,8 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import twosteps.model.BadInputException;
 import twosteps.model.internal.Fractions;
+import twosteps.model.lemmas.internal.Hypotheses;
 import twosteps.model.parameters.Parameter;
-import twosteps.suite.claims.internal.Hypothesis;
 import twosteps.suite.verdicts.Verdict;
 
 /** The smallest whole value of a constant from which on, up to the paper's own, a claim's bound meets the claim. */
@@ -35,7 +35,7 @@ public final class Tuning {
     }
 
     static Tuning of(Calculation base, Parameter parameter) {
-        List<Hypothesis.Least> limits = base.claim().definition().statement(base.reading()).hypotheses().stream()
+        List<Hypotheses.Least> limits = base.claim().tested().statement(base.reading()).hypotheses().stream()
                 .flatMap(hypothesis -> hypothesis.least().stream())
                 .filter(least -> TUNABLE.contains(least.parameter()))
                 .toList();

@@ -14,6 +14,8 @@ import twosteps.model.churn.Move;
 import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.World;
+import twosteps.model.lemmas.internal.Trial;
+import twosteps.model.lemmas.internal.Violation;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
@@ -21,11 +23,9 @@ import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Program;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.generators.Generators;
-import twosteps.suite.generators.internal.Generated;
-import twosteps.suite.runs.internal.Scenario;
-import twosteps.suite.runs.internal.Trial;
-import twosteps.suite.search.internal.Search;
-import twosteps.suite.verdicts.Failure;
+import twosteps.suite.internal.hunting.Generated;
+import twosteps.suite.internal.hunting.Search;
+import twosteps.suite.internal.running.Scenario;
 
 class AdversariesTest {
     private static final Parameters TINY = Preset.TINY.parameters();
@@ -66,7 +66,7 @@ class AdversariesTest {
                         () -> Generators.schedules(TINY),
                         schedule -> {
                             schedule.requireLegal(TINY);
-                            return Trial.PASSED.failingIf(schedule.moveCount() > 40, () -> Failure.of("long", ""));
+                            return Trial.PASSED.failingIf(schedule.moveCount() > 40, () -> Violation.of("long", ""));
                         },
                         100,
                         2000,

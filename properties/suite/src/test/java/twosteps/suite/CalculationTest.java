@@ -12,6 +12,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class CalculationTest {
     }
 
     @Test
+    @Tag("extended")
     void aTunedConstantMeetsTheClaimFromThereUpAndNotOneBelow() {
         Tuning tuning = calculate("good-nodes", Reading.PRINTED).tune(Parameter.C);
         long value = tuning.value().orElseThrow();
@@ -59,6 +61,7 @@ class CalculationTest {
     }
 
     @Test
+    @Tag("extended")
     void aLargeConstantIsTunedInStepsAndThenExactly() {
         Tuning tuning = new Checker(Settings.defaults().set("k=2"))
                 .calculate(Claims.named("connect-max"), Reading.PRINTED)

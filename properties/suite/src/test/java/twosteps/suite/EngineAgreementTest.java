@@ -11,20 +11,21 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import twosteps.model.engine.Break;
 import twosteps.model.engine.Engine;
+import twosteps.model.lemmas.internal.Event;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
-import twosteps.suite.runs.internal.Campaign;
-import twosteps.suite.runs.internal.Event;
-import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.internal.running.Campaign;
+import twosteps.suite.internal.running.Scenario;
 import twosteps.suite.settings.Settings;
-import twosteps.suite.settings.internal.Effective;
+import twosteps.suite.settings.internal.Defaults;
 import twosteps.suite.verdicts.Interval;
 import twosteps.suite.verdicts.Reading;
 
@@ -50,7 +51,7 @@ class EngineAgreementTest {
                     .set(overrides)
                     .set(more);
             Scenario scenario =
-                    new Scenario(engine, Variant.NONE, Effective.parametersOfRuns(settings), adversary, false);
+                    new Scenario(engine, Variant.NONE, Defaults.parametersOfRuns(settings), adversary, false);
             Event<?> breaks = Claims.OVERLAY_INTACT.runnable(Reading.PRINTED).event();
             Map<Long, String> kinds = new HashMap<>();
             Campaign.run("", scenario, breaks, runs, settings)
@@ -98,6 +99,7 @@ class EngineAgreementTest {
 
     @ParameterizedTest
     @MethodSource("stresses")
+    @Tag("extended")
     void theEnginesAgreeAndABiasedOneDoesNot(Stress stress) {
         Map<Long, String> reference = stress.kinds(Engine.REFERENCE, "");
         Map<Long, String> swarm = stress.kinds(Engine.SWARM, "");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
@@ -18,7 +18,8 @@ class PremisesTest {
     @Test
     void everyPremiseIsKnownAndNoClaimRestsOnItself() {
         assertThat(Claims.all())
-                .allSatisfy(claim -> assertThat(Catalogue.allPremisesOf(claim.id()))
+                .allSatisfy(claim -> assertThat(
+                                Catalogue.allPremisesOf(claim.tested().lemma()))
                         .containsAll(claim.premises())
                         .doesNotContain(claim.id()));
     }
@@ -31,8 +32,9 @@ class PremisesTest {
                         .filter(claim -> claim.hasBound(Reading.REPAIRED)
                                 && aiming.calculate(claim, Reading.REPAIRED).log10Failure() == 0))
                 .hasSizeGreaterThan(10)
-                .allSatisfy(
-                        claim -> assertThat(Catalogue.allPremisesOf(claim.id())).contains("positions-hidden"));
+                .allSatisfy(claim -> assertThat(
+                                Catalogue.allPremisesOf(claim.tested().lemma()))
+                        .contains("positions-hidden"));
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import twosteps.model.protocol.Variant;
-import twosteps.suite.claims.internal.Catalogue;
+import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;

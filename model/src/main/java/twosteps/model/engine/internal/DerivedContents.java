@@ -1,8 +1,9 @@
 package twosteps.model.engine.internal;
 
+import java.util.AbstractList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Contents;
 import twosteps.model.protocol.internal.Sampling;
@@ -54,9 +55,17 @@ public final class DerivedContents implements Contents {
     public List<Token> tokensBy(int node) {
         Sampling sampling = new Sampling(setup.parameters(), setup.variant());
         Coins coins = setup.forTokensOf(round, setup.nodeCoins(round)).at(node);
-        return IntStream.range(
-                        0, positionOf(node).isPresent() ? setup.parameters().tokensPerRound() : 0)
-                .mapToObj(number -> sampling.draw(number, coins))
-                .toList();
+        int count = positionOf(node).isPresent() ? setup.parameters().tokensPerRound() : 0;
+        return new AbstractList<>() {
+            @Override
+            public Token get(int number) {
+                return sampling.draw(Objects.checkIndex(number, count), coins);
+            }
+
+            @Override
+            public int size() {
+                return count;
+            }
+        };
     }
 }

@@ -1,10 +1,13 @@
 package twosteps.model.engine.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import twosteps.model.churn.Contents;
+import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
-import twosteps.model.churn.Schedule;
 import twosteps.model.churn.Topology;
 import twosteps.model.engine.Engine;
 import twosteps.model.protocol.Variant;
@@ -13,7 +16,7 @@ import twosteps.model.protocol.Variant;
  * Plays one seed twice with the same moves, and draws one secret afresh in the twin. While the adversary sees the same in
  * both, no strategy's moves can depend on that secret. It uses the swarm engine, where every overlay edge counts as used.
  */
-public record Twins(Setup setup, Schedule moves) {
+public record Twins(Setup setup, IntFunction<List<Move>> moves) {
     /** The first round at whose start the adversary can tell the twins apart, and by what. */
     public record Difference(int round, String seenIn) {}
 
@@ -38,8 +41,8 @@ public record Twins(Setup setup, Schedule moves) {
             if (difference.isPresent() || round == lastRound) {
                 return new Comparison(difference, true);
             }
-            one = one.next(moves.movesIn(round));
-            twin = twin.next(moves.movesIn(round));
+            one = one.next(moves.apply(round));
+            twin = twin.next(moves.apply(round));
         }
         return new Comparison(Optional.empty(), false);
     }
@@ -66,6 +69,12 @@ public record Twins(Setup setup, Schedule moves) {
                 .anyMatch(node -> !one.positionOf(node).equals(twin.positionOf(node))
                         || !one.slotsOf(node).equals(twin.slotsOf(node))
                         || !one.announcementsBy(node).equals(twin.announcementsBy(node))
-                        || !one.tokensBy(node).equals(twin.tokensBy(node)));
+                        || differ(one.tokensBy(node), twin.tokensBy(node)));
+    }
+
+    /** By index, so that hundreds of thousands of tokens a round need not be kept. */
+    private static boolean differ(List<Contents.Token> one, List<Contents.Token> twin) {
+        return one.size() != twin.size()
+                || IntStream.range(0, one.size()).anyMatch(i -> !one.get(i).equals(twin.get(i)));
     }
 }

@@ -19,8 +19,8 @@ class TwinsTest {
     private static final Parameters SMALL = Preset.TINY.parameters().with("r=16,rounds=40");
 
     private static OptionalInt firstDifference(String overrides, Secret secret, Map<Integer, List<Move>> moves) {
-        Twins.Comparison comparison =
-                new Twins(new Setup(SMALL.with(overrides), 1), Schedule.of(moves)).compare(secret, 39, Set.of());
+        Twins.Comparison comparison = new Twins(new Setup(SMALL.with(overrides), 1), Schedule.of(moves)::movesIn)
+                .compare(secret, 39, Set.of());
         assertThat(comparison.complete()).isTrue();
         return comparison.difference().stream()
                 .mapToInt(Twins.Difference::round)
@@ -51,7 +51,7 @@ class TwinsTest {
     @Test
     void aHostsEdgesShowInTheLastRoundInWhichItsGiftMustStay() {
         Map<Integer, List<Move>> moves = Map.of(27, List.of(new Move.Join(128, 0)));
-        Twins twins = new Twins(new Setup(SMALL, 1), Schedule.of(moves));
+        Twins twins = new Twins(new Setup(SMALL, 1), Schedule.of(moves)::movesIn);
 
         assertThat(twins.compare(new Secret.Tokens(5), 30, Set.of()).difference())
                 .contains(new Twins.Difference(30, "the edges of round 27"));
@@ -61,7 +61,7 @@ class TwinsTest {
 
     @Test
     void aBreakLeavesTheComparisonIncomplete() {
-        Twins twins = new Twins(new Setup(SMALL.with("c=0.1"), 1), Schedule.EMPTY);
+        Twins twins = new Twins(new Setup(SMALL.with("c=0.1"), 1), Schedule.EMPTY::movesIn);
 
         assertThat(twins.compare(new Secret.Positions(14), 29, Set.of()).complete())
                 .isFalse();

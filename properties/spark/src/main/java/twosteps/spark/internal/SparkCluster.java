@@ -26,8 +26,8 @@ import scala.collection.Iterator;
 import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 import twosteps.model.BadInputException;
-import twosteps.suite.campaigns.internal.RunJobs;
-import twosteps.suite.runs.internal.Cluster;
+import twosteps.suite.internal.checking.RunJobs;
+import twosteps.suite.internal.running.Cluster;
 
 /** One task for each batch. Spark schedules them, retries them, and reports each task's result once. */
 public final class SparkCluster implements Cluster {

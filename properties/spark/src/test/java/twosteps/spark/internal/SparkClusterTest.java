@@ -96,6 +96,17 @@ class SparkClusterTest {
     }
 
     @Test
+    void anOwnClaimReachesTheExecutors() throws IOException, InterruptedException {
+        Files.copy(Path.of("../examples/claims/FewFreshNodes.java"), folder.resolve("Mine.java"));
+        String command = "run --claim Mine.java --set rounds=36 --runs 8";
+        try (LocalCluster cluster = new LocalCluster(folder)) {
+            assertThat(result(cluster, command + " --spark local[2]"))
+                    .contains("too-many")
+                    .isEqualTo(result(cluster, command));
+        }
+    }
+
+    @Test
     void aMasterThatSparkCannotUseIsBadInputAndLeavesNoJournal() throws IOException, InterruptedException {
         try (LocalCluster cluster = new LocalCluster(folder)) {
             // The class path has no YARN module, so Spark refuses before it connects to anything.

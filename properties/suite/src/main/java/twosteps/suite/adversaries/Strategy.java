@@ -5,8 +5,8 @@ import java.time.Duration;
 import java.util.function.Supplier;
 import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Schedule;
-import twosteps.suite.adversaries.internal.CompiledSource;
 import twosteps.suite.adversaries.internal.Guarded;
+import twosteps.suite.internal.reading.CompiledSource;
 
 /** A named kind of adversary. Every run gets a new instance, so nothing that one remembers reaches another. */
 public final class Strategy {
@@ -39,6 +39,7 @@ public final class Strategy {
      */
     public static Strategy compile(Path source, Duration limit) {
         CompiledSource compiled = CompiledSource.of(source);
+        Guarded.adversaryIn(compiled);
         return new Strategy(String.valueOf(source.getFileName()), () -> new Guarded(compiled, limit));
     }
 

@@ -3,9 +3,11 @@ package twosteps.suite.assertions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import twosteps.suite.Claim;
 import twosteps.suite.Hunt;
 import twosteps.suite.Result;
 import twosteps.suite.internal.Shell;
+import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.witnesses.Witness;
 
 /** The entry point, to import statically beside AssertJ's own {@code assertThat}. */
@@ -23,8 +25,20 @@ public final class ClaimAssertions {
         return new HuntAssert(hunt);
     }
 
+    private static String replayOf(Claim claim, Path file) {
+        String command = Shell.line(List.of("./twosteps", "replay", file.toString()));
+        return Catalogue.has(claim.id())
+                ? command
+                : claim.tested()
+                        .source()
+                        .map(source -> command + " --claim "
+                                + Shell.line(List.of(
+                                        Path.of(source.file()).toAbsolutePath().toString())))
+                        .orElse("Replay.of(Witness.read(Path.of(\"" + file + "\")), claim)");
+    }
+
     /** Saves the witness, and tells what is in it and how to see it again. */
-    static String story(Optional<Witness> found, List<String> unmetHypotheses) {
+    static String story(Claim claim, Optional<Witness> found, List<String> unmetHypotheses) {
         String outside = unmetHypotheses.isEmpty()
                 ? ""
                 : "\n  outside the paper's hypotheses: " + String.join(", ", unmetHypotheses);
@@ -34,10 +48,7 @@ public final class ClaimAssertions {
                                     Path.of(System.getProperty(WITNESS_FOLDER, "twosteps-out/witnesses")));
                             return "\n  strategy: " + witness.adversary() + "\n  failure: " + witness.failure()
                                     + "\n  replay: "
-                                    + Shell.line(List.of(
-                                            "./twosteps",
-                                            "replay",
-                                            file.toAbsolutePath().toString()));
+                                    + replayOf(claim, file.toAbsolutePath());
                         })
                         .orElse("");
     }

@@ -25,7 +25,9 @@ public final class HuntAssert extends AbstractAssert<HuntAssert, Hunt> {
         if (!met) {
             throw failure(
                     "Expected the hunt to find %s, but it %s%s",
-                    expectation, actual, ClaimAssertions.story(actual.witness(), actual.unmetHypotheses()));
+                    expectation,
+                    actual,
+                    ClaimAssertions.story(actual.claim(), actual.witness(), actual.unmetHypotheses()));
         }
         return this;
     }

@@ -36,7 +36,7 @@ public final class ResultAssert extends AbstractAssert<ResultAssert, Result> {
                     actual.claim(),
                     expectation,
                     actual,
-                    ClaimAssertions.story(actual.witness(), actual.unmetHypotheses()));
+                    ClaimAssertions.story(actual.claim(), actual.witness(), actual.unmetHypotheses()));
         }
         return this;
     }

@@ -13,9 +13,9 @@ import twosteps.model.churn.IllegalMoveException;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Schedule;
 import twosteps.model.parameters.Parameters;
-import twosteps.suite.files.internal.Limits;
-import twosteps.suite.files.internal.ScheduleRows;
-import twosteps.suite.files.internal.TextFile;
+import twosteps.suite.internal.reading.Limits;
+import twosteps.suite.internal.reading.ScheduleRows;
+import twosteps.suite.internal.reading.TextFile;
 
 /** A schedule from a table {@code round,action,node,via}, which remembers the line of each move. */
 public final class ScheduleFile {

@@ -11,8 +11,8 @@ import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
-import twosteps.suite.traces.internal.Census;
-import twosteps.suite.traces.internal.Durations;
+import twosteps.suite.internal.reading.traces.Census;
+import twosteps.suite.internal.reading.traces.Durations;
 
 /**
  * A trace in the paper's terms. V_t holds the sessions that cover the instant from + t·round, and each session is a new

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.BadInputException;
-import twosteps.suite.files.internal.Limits;
-import twosteps.suite.internal.Words;
-import twosteps.suite.traces.internal.Census;
-import twosteps.suite.traces.internal.Durations;
-import twosteps.suite.traces.internal.Sessions;
+import twosteps.model.internal.Words;
+import twosteps.suite.internal.reading.Limits;
+import twosteps.suite.internal.reading.traces.Census;
+import twosteps.suite.internal.reading.traces.Durations;
+import twosteps.suite.internal.reading.traces.Sessions;
 
 /** A part of a trace, to be cut into rounds. */
 public final class Stretch {

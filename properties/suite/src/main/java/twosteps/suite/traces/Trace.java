@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import twosteps.model.BadInputException;
-import twosteps.suite.files.internal.Limits;
-import twosteps.suite.files.internal.TextFile;
-import twosteps.suite.internal.Words;
-import twosteps.suite.traces.internal.Contents;
-import twosteps.suite.traces.internal.Durations;
-import twosteps.suite.traces.internal.Formats;
-import twosteps.suite.traces.internal.Sessions;
+import twosteps.model.internal.Words;
+import twosteps.suite.internal.reading.Limits;
+import twosteps.suite.internal.reading.TextFile;
+import twosteps.suite.internal.reading.traces.Contents;
+import twosteps.suite.internal.reading.traces.Durations;
+import twosteps.suite.internal.reading.traces.Formats;
+import twosteps.suite.internal.reading.traces.Sessions;
 
 /**
  * When each node of a measured network was online. Sessions are numbered from 0 in the order of their starts, and time

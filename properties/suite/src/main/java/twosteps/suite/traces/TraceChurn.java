@@ -12,7 +12,7 @@ import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.adversaries.internal.MeasuredChurn;
 import twosteps.suite.settings.Settings;
-import twosteps.suite.settings.internal.Effective;
+import twosteps.suite.settings.internal.Defaults;
 
 /**
  * The rounds of a trace as churn. The bootstrap comes first, with the nodes of the trace's first round. Every later
@@ -77,7 +77,7 @@ public final class TraceChurn {
                 rounds.alpha(),
                 Parameter.INITIAL,
                 new BigFraction(rounds.size(0))));
-        Parameters parameters = Effective.parametersOfRuns(sized);
+        Parameters parameters = Defaults.parametersOfRuns(sized);
         int joinersPerHost = Math.max(parameters.joinersPerHost(), rounds.joinersPerHost());
         return sized.set("phi=" + joinersPerHost + ",rounds=" + ((long) parameters.bootstrap() + rounds.count()))
                 .with(Strategy.of(

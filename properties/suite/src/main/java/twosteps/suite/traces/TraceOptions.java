@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import twosteps.model.BadInputException;
 import twosteps.model.internal.Names;
-import twosteps.suite.traces.internal.Change;
-import twosteps.suite.traces.internal.Hints;
-import twosteps.suite.traces.internal.Role;
-import twosteps.suite.traces.internal.Unit;
+import twosteps.suite.internal.reading.traces.Change;
+import twosteps.suite.internal.reading.traces.Hints;
+import twosteps.suite.internal.reading.traces.Role;
+import twosteps.suite.internal.reading.traces.Unit;
 
 /** What a trace file does not say about itself. Each method takes the text of an option and refuses it if it is wrong. */
 public final class TraceOptions {

@@ -1,7 +1,7 @@
 package twosteps.suite.traces;
 
-import twosteps.suite.traces.internal.Census;
-import twosteps.suite.traces.internal.Groups;
+import twosteps.suite.internal.reading.traces.Census;
+import twosteps.suite.internal.reading.traces.Groups;
 
 /** Which sessions come and go in each round, by their numbers in the trace. One between two instants is in none. */
 final class Turnover {

@@ -3,7 +3,7 @@ package twosteps.suite.verdicts;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import twosteps.model.chance.internal.tails.Binomial;
-import twosteps.suite.internal.Words;
+import twosteps.model.internal.Words;
 
 /** Limits of a failure rate. */
 public record Interval(double lower, double upper) {

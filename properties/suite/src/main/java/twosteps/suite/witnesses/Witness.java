@@ -5,10 +5,10 @@ import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
-import twosteps.suite.files.internal.Limits;
-import twosteps.suite.files.internal.TextFile;
 import twosteps.suite.internal.AtomicFiles;
 import twosteps.suite.internal.Json;
+import twosteps.suite.internal.reading.Limits;
+import twosteps.suite.internal.reading.TextFile;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Reading;
 

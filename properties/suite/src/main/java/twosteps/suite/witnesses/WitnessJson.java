@@ -10,7 +10,7 @@ import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
 import twosteps.suite.internal.ModelJson;
 import twosteps.suite.verdicts.Reading;
-import twosteps.suite.verdicts.internal.FailureJson;
+import twosteps.suite.verdicts.internal.Failures;
 
 /** The format of witness files. */
 final class WitnessJson {
@@ -34,7 +34,7 @@ final class WitnessJson {
             json.put("seedText", Long.toString(witness.seed()));
         }
         json.set("parameters", ModelJson.write(witness.parameters()));
-        json.set("failure", FailureJson.write(witness.failure()));
+        json.set("failure", Failures.write(witness.failure()));
         json.set("instance", Json.parse(witness.instance()).node());
         json.set("moves", ModelJson.write(witness.moves()));
         return Json.pretty(json);
@@ -73,7 +73,7 @@ final class WitnessJson {
                     seed(json),
                     moves,
                     json.get("instance").node().toString(),
-                    FailureJson.read(json.get("failure")));
+                    Failures.read(json.get("failure")));
         } catch (BadInputException damaged) {
             throw new BadInputException(source + " is no usable witness: " + damaged.getMessage(), damaged);
         }

@@ -15,7 +15,7 @@ import twosteps.model.engine.internal.World;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
-import twosteps.suite.runs.internal.Scenario;
+import twosteps.suite.internal.running.Scenario;
 
 class BuiltInTest {
     private static final Parameters LAB = Preset.LAB.parameters();

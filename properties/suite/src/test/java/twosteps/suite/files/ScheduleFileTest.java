@@ -22,7 +22,7 @@ import twosteps.model.churn.Move;
 import twosteps.model.churn.Schedule;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
-import twosteps.suite.files.internal.Saved;
+import twosteps.suite.internal.reading.Saved;
 
 class ScheduleFileTest {
     private static final String HEADER = "round,action,node,via\n";

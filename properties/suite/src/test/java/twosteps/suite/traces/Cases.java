@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import twosteps.model.BadInputException;
-import twosteps.suite.traces.internal.Durations;
+import twosteps.suite.internal.reading.traces.Durations;
 
 /** Small traces in one line each: " / " is a line break, and an apostrophe a double quote. */
 final class Cases {

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import twosteps.suite.files.internal.Limits;
+import twosteps.suite.internal.reading.Limits;
 
 class JsonTraceTest {
     @ParameterizedTest

@@ -17,7 +17,7 @@ import org.apache.commons.math3.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import twosteps.model.churn.Rule;
 import twosteps.model.parameters.Preset;
-import twosteps.suite.traces.internal.Durations;
+import twosteps.suite.internal.reading.traces.Durations;
 
 class RoundsTest {
     private static final Duration SECOND = Duration.ofSeconds(1);

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import twosteps.suite.files.internal.Saved;
+import twosteps.suite.internal.reading.Saved;
 
 /** A session as the tests know it, in milliseconds. */
 record Span(String node, long start, long end) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import twosteps.model.BadInputException;
-import twosteps.suite.files.internal.Saved;
+import twosteps.suite.internal.reading.Saved;
 
 class TraceFormatsTest {
     private static final String SESSIONS = "node,start,end\n";

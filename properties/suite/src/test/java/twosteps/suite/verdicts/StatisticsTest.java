@@ -14,25 +14,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.lemmas.internal.Bound;
+import twosteps.model.lemmas.internal.Trial;
+import twosteps.model.lemmas.internal.ValueRange;
+import twosteps.model.lemmas.internal.Violation;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
-import twosteps.suite.checks.internal.Average;
-import twosteps.suite.checks.internal.Bound;
-import twosteps.suite.checks.internal.Span;
-import twosteps.suite.checks.internal.Standard;
-import twosteps.suite.runs.internal.Ledger;
-import twosteps.suite.runs.internal.Trial;
+import twosteps.suite.internal.checking.Average;
+import twosteps.suite.internal.checking.Criterion;
+import twosteps.suite.internal.running.Totals;
 import twosteps.suite.settings.Settings;
 
 class StatisticsTest {
     private static final Parameters LAB = Preset.LAB.parameters();
 
-    private static Ledger ledger(int failures, int runs) {
-        Ledger ledger = new Ledger();
+    private static Totals totals(int failures, int runs) {
+        Totals totals = new Totals();
         for (int run = 0; run < runs; run++) {
-            ledger.add(run, Trial.PASSED.failingIf(run < failures, () -> Failure.of("any", "")), 0);
+            totals.add(run, Trial.PASSED.failingIf(run < failures, () -> Violation.of("any", "")), 0);
         }
-        return ledger;
+        return totals;
     }
 
     @ParameterizedTest
@@ -69,16 +70,16 @@ class StatisticsTest {
         "10, 149, REFUTED"
     })
     void oneUnluckyRunRefutesNothingAndAFewRunsSupportNothing(int failures, int runs, Verdict verdict) {
-        assertThat(new Standard.Rarely(Bound::whp)
-                        .rule(ledger(failures, runs), LAB, Settings.defaults())
+        assertThat(new Criterion.Rarely(Bound::whp)
+                        .rule(totals(failures, runs), LAB, Settings.defaults())
                         .verdict())
                 .isEqualTo(verdict);
     }
 
     @Test
     void anInconclusiveRateSaysHowManyRunsWouldDecide() {
-        assertThat(new Standard.Rarely(Bound::whp)
-                        .rule(ledger(0, 20), LAB, Settings.defaults())
+        assertThat(new Criterion.Rarely(Bound::whp)
+                        .rule(totals(0, 20), LAB, Settings.defaults())
                         .evidence())
                 .matches(".*about 1[01]\\d runs would decide");
     }
@@ -94,10 +95,10 @@ class StatisticsTest {
     })
     void aRateFitsACalculationOnlyIfItCouldHaveMissedIt(
             Bound.Kind kind, double calculated, int failures, Verdict verdict) {
-        Standard fits = new Standard.Fits(
+        Criterion fits = new Criterion.Fits(
                 1000, parameters -> new Bound(LogProbability.of(calculated), LogProbability.ONE, kind, List.of()));
 
-        assertThat(fits.rule(ledger(failures, 1000), LAB, Settings.defaults()).verdict())
+        assertThat(fits.rule(totals(failures, 1000), LAB, Settings.defaults()).verdict())
                 .isEqualTo(verdict);
     }
 
@@ -109,12 +110,12 @@ class StatisticsTest {
         "1, 0.01, 4, INCONCLUSIVE"
     })
     void noisyRunsThatAreRightOnAverageDoNotShowEquivalence(double mean, double noise, int runs, Verdict verdict) {
-        Ledger ledger = new Ledger();
+        Totals totals = new Totals();
         IntStream.range(0, runs)
-                .forEach(run -> ledger.add(run, Trial.PASSED.measuring(mean + (run % 2 == 0 ? noise : -noise), 1), 0));
+                .forEach(run -> totals.add(run, Trial.PASSED.adding(mean + (run % 2 == 0 ? noise : -noise), 1), 0));
 
-        assertThat(new Average(runs, "ratio", parameters -> Span.around(1, 0.05))
-                        .rule(ledger, LAB, Settings.defaults())
+        assertThat(new Average(runs, "ratio", parameters -> ValueRange.around(1, 0.05))
+                        .rule(totals, LAB, Settings.defaults())
                         .verdict())
                 .isEqualTo(verdict);
     }

@@ -25,7 +25,7 @@ import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
-import twosteps.suite.files.internal.Saved;
+import twosteps.suite.internal.reading.Saved;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.Reading;
 

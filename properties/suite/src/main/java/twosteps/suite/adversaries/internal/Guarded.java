@@ -1,8 +1,8 @@
 package twosteps.suite.adversaries.internal;
 
-import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -17,7 +17,8 @@ import twosteps.model.BadInputException;
 import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
-import twosteps.suite.internal.Words;
+import twosteps.model.internal.Words;
+import twosteps.suite.internal.reading.CompiledSource;
 
 /** Runs a user's adversary so that whatever goes wrong in it is bad input, and never a counterexample or a hang. */
 public final class Guarded implements Adversary {
@@ -35,7 +36,23 @@ public final class Guarded implements Adversary {
     public Guarded(CompiledSource source, Duration limit) {
         this.source = source;
         this.limit = limit;
-        adversary = call(source::newInstance, "while it was created");
+        Class<?> type = adversaryIn(source);
+        adversary = call(
+                () -> {
+                    Constructor<?> constructor = type.getDeclaredConstructor();
+                    constructor.setAccessible(true);
+                    return (Adversary) constructor.newInstance();
+                },
+                "while it was created");
+    }
+
+    public static Class<?> adversaryIn(CompiledSource source) {
+        return source.theOnly(
+                "top-level class that implements twosteps.model.churn.Adversary",
+                source.topLevelClasses().stream()
+                        .filter(type ->
+                                Adversary.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers()))
+                        .toList());
     }
 
     public CompiledSource source() {
@@ -64,31 +81,12 @@ public final class Guarded implements Adversary {
                             + Words.number(limit.toMillis() / 1000.0) + " s",
                     overran);
         } catch (ExecutionException failed) {
-            throw new BadInputException(describe(failed, when), failed);
+            throw source.blame(failed, when);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } finally {
             answer.cancel(true);
         }
-    }
-
-    private String describe(Throwable thrown, String when) {
-        boolean isWrapper = thrown instanceof ExecutionException
-                || thrown instanceof InvocationTargetException
-                || thrown instanceof ExceptionInInitializerError;
-        if (isWrapper && thrown.getCause() != null) {
-            return describe(thrown.getCause(), when);
-        }
-        if (thrown instanceof NoSuchMethodException) {
-            return source.file() + " needs a constructor without parameters";
-        }
-        String line = Arrays.stream(thrown.getStackTrace())
-                .filter(frame -> source.defines(frame.getClassName()))
-                .findFirst()
-                .map(frame -> ", line " + frame.getLineNumber() + ",")
-                .orElse("");
-        return source.file() + line + " threw " + thrown.getClass().getSimpleName() + " " + when
-                + (thrown.getMessage() == null ? "" : ": " + thrown.getMessage());
     }
 }

@@ -1,0 +1,124 @@
+package twosteps.model.lemmas;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import twosteps.model.churn.Contents;
+import twosteps.model.churn.Move;
+import twosteps.model.churn.Roster;
+import twosteps.model.engine.Break;
+import twosteps.model.engine.internal.Setup;
+import twosteps.model.engine.internal.World;
+import twosteps.model.lemmas.internal.Violation;
+import twosteps.model.overlay.Lds;
+import twosteps.model.parameters.Parameters;
+
+/** The whole network at the end of one round, as only an observer can see it. */
+public final class Round {
+    private final Setup setup;
+    private final World world;
+
+    /** These two are worked out when first asked for, since many statements share a round. */
+    private @Nullable List<Integer> fresh;
+
+    private @Nullable Map<Integer, List<Integer>> sponsors;
+
+    public Round(Setup setup, World world) {
+        this.setup = setup;
+        this.world = world;
+    }
+
+    public int number() {
+        return world.round();
+    }
+
+    public Parameters parameters() {
+        return setup.parameters();
+    }
+
+    /** Who left and who joined at its start. */
+    public List<Move> moves() {
+        return world.churn().moves();
+    }
+
+    /** The live nodes, with their ages. */
+    public Roster roster() {
+        return world.roster();
+    }
+
+    public int age(int node) {
+        return roster().age(node, number());
+    }
+
+    /** It lists every node announced for it, also those that have left. */
+    public Lds overlay() {
+        return world.overlay();
+    }
+
+    /** Whether a node is live and has its place in the overlay. */
+    public boolean isMember(int node) {
+        return world.isMember(node);
+    }
+
+    public List<Integer> members() {
+        return roster().nodes().stream().filter(this::isMember).toList();
+    }
+
+    /** The live nodes that joined in an earlier round and are not yet members. */
+    public List<Integer> freshNodes() {
+        if (fresh == null) {
+            fresh = world.freshNodes();
+        }
+        return fresh;
+    }
+
+    /** The live members that have a node in their slots. */
+    public List<Integer> sponsorsOf(int node) {
+        if (sponsors == null) {
+            Contents contents = world.contents();
+            Map<Integer, List<Integer>> byNode = new HashMap<>();
+            roster().nodes()
+                    .forEach(member -> contents.slotsOf(member)
+                            .forEach(each -> byNode.computeIfAbsent(each, key -> new ArrayList<>())
+                                    .add(member)));
+            sponsors = byNode;
+        }
+        return Collections.unmodifiableList(sponsors.getOrDefault(node, List.of()));
+    }
+
+    /** The members whose tokens a fresh node or a host holds. */
+    public List<Integer> tokensOf(int node) {
+        return Collections.unmodifiableList(world.tokensOf(node));
+    }
+
+    /** The members that are asked to sponsor a node, by itself or by its host. */
+    public List<Integer> askedFor(int node) {
+        return Collections.unmodifiableList(world.connectsFor(node));
+    }
+
+    /** What went wrong in this round, which then is the last. */
+    public Optional<Break> broken() {
+        return world.broken();
+    }
+
+    public boolean isLast() {
+        return world.isLast(parameters());
+    }
+
+    public World world() {
+        return world;
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    public Violation violation(String kind, String detail) {
+        return new Violation(kind, OptionalInt.of(number()), detail);
+    }
+}

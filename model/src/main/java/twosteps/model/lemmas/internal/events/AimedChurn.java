@@ -1,0 +1,108 @@
+package twosteps.model.lemmas.internal.events;
+
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Arrays;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import twosteps.model.chance.internal.tails.Binomial;
+import twosteps.model.chance.internal.tails.Hypergeometric;
+import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.churn.Move;
+import twosteps.model.engine.internal.Listing;
+import twosteps.model.lemmas.Round;
+import twosteps.model.lemmas.internal.Bound;
+import twosteps.model.lemmas.internal.Event;
+import twosteps.model.lemmas.internal.Recent;
+import twosteps.model.lemmas.internal.Trial;
+import twosteps.model.lemmas.internal.bounds.FreshBounds;
+import twosteps.model.lemmas.internal.bounds.SwarmBounds;
+import twosteps.model.overlay.Placement;
+import twosteps.model.ring.Arc;
+
+/** Whether one adversary's departures look aimed. Each event also measures their hits, against those of chance. */
+public final class AimedChurn {
+    private static final String STRIKE = "round with several departures";
+    private static final String DEPARTURE = "departure while nodes are fresh";
+
+    public static final Event<?> AT_A_SWARM = Event.of(AimedChurn::atASwarm, STRIKE);
+
+    public static final Event<?> AT_SPONSORS = Event.following(
+            new Past(Recent.NONE, TokenSenders.NONE),
+            (past, round) -> new Past(past.rounds().then(round), past.senders().then(round)),
+            AimedChurn::atSponsors,
+            DEPARTURE);
+
+    private AimedChurn() {}
+
+    private record Past(Recent rounds, TokenSenders senders) {}
+
+    private static Trial atASwarm(Trial soFar, Round round) {
+        Listing listing = round.world().overlays().current();
+        int[] leavers = round.moves().stream()
+                .filter(move -> move instanceof Move.Leave && listing.entryOf(move.node()) >= 0)
+                .mapToInt(Move::node)
+                .toArray();
+        if (leavers.length < 2) {
+            return soFar;
+        }
+        Placement left = Placement.of(leavers, node -> listing.positionOf(node).orElseThrow());
+        long width = 2 * round.overlay().geometry().swarmRadius();
+        IntSummaryStatistics following = IntStream.range(0, left.size())
+                .map(entry ->
+                        left.within(Arc.rightOf(left.position(entry), width)).size() - 1)
+                .summaryStatistics();
+        double length = 2 * SwarmBounds.radius(round.parameters());
+        LogProbability byChance = new Binomial(leavers.length - 1, length).atLeast(following.getMax());
+        return soFar.noting(STRIKE, true)
+                .adding((double) following.getSum(), length * leavers.length * (leavers.length - 1))
+                .failingIf(
+                        isImplausible(byChance, leavers.length, round),
+                        () -> round.violation(
+                                "aimed",
+                                (following.getMax() + 1) + " of " + leavers.length + " departures are in one swarm"));
+    }
+
+    private static Trial atSponsors(Trial soFar, Past past, Round round) {
+        Optional<TokenSenders.Start> oldest = past.senders().ofTokensThatArrived(3, round);
+        if (oldest.isEmpty() || round.moves().isEmpty()) {
+            return soFar;
+        }
+        Round before = past.rounds().before(1).orElseThrow();
+        // These members sent tokens in every round whose tokens are in use, so nothing tells them apart.
+        IntSet alike = IntOpenHashSet.toSet(oldest.orElseThrow().senders().stream()
+                .mapToInt(Integer::intValue)
+                .filter(before.roster()::contains));
+        long leavers = round.moves().stream()
+                .filter(move -> alike.contains(move.node()))
+                .count();
+        return Trial.fold(soFar, leavers == 0 ? List.of() : before.freshNodes(), (trial, node) -> {
+            int[] asked = before.askedFor(node).stream()
+                    .mapToInt(Integer::intValue)
+                    .filter(alike::contains)
+                    .toArray();
+            long gone = Arrays.stream(asked)
+                    .filter(member -> !round.roster().contains(member))
+                    .count();
+            Hypergeometric byChance = new Hypergeometric(alike.size(), leavers, asked.length);
+            return trial.noting(DEPARTURE, true)
+                    .adding((double) gone, byChance.mean())
+                    .failingIf(
+                            gone > 1
+                                    && isImplausible(
+                                            byChance.atLeast(gone), FreshBounds.mostFresh(round.parameters()), round),
+                            () -> round.violation(
+                                    "aimed",
+                                    "fresh node " + node + " loses " + gone + " of " + asked.length
+                                            + " sponsors at once"));
+        });
+    }
+
+    private static boolean isImplausible(LogProbability byChance, long occasionsPerRound, Round round) {
+        return byChance.times((double) occasionsPerRound * round.parameters().rounds())
+                        .compareTo(Bound.falseAlarm(round.parameters()))
+                <= 0;
+    }
+}

@@ -1,0 +1,165 @@
+package twosteps.model.lemmas.internal.events;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import twosteps.model.churn.Move;
+import twosteps.model.engine.Break;
+import twosteps.model.internal.Words;
+import twosteps.model.lemmas.Round;
+import twosteps.model.lemmas.internal.Count;
+import twosteps.model.lemmas.internal.Event;
+import twosteps.model.lemmas.internal.Recent;
+import twosteps.model.lemmas.internal.Trial;
+import twosteps.model.lemmas.internal.Violation;
+import twosteps.model.lemmas.internal.bounds.FreshBounds;
+import twosteps.model.lemmas.internal.bounds.GoodNodeBounds;
+import twosteps.model.lemmas.internal.bounds.SwarmBounds;
+import twosteps.model.overlay.Lds;
+import twosteps.model.overlay.Placement;
+import twosteps.model.overlay.Swarm;
+import twosteps.model.overlay.internal.Windows;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.ring.Point;
+
+/** What can be wrong with the overlay of a run. */
+public final class OverlayEvents {
+    private static final String CROWD = "round with at least half of the most fresh nodes";
+
+    public static final Event<?> BREAKS = Event.of(
+            (trial, round) -> trial.noting("departure", has(Move.Leave.class, round))
+                    .noting("join", has(Move.Join.class, round))
+                    .failing(round.broken().map(Violation::of)),
+            "departure",
+            "join");
+
+    public static final Event<?> SURVIVES = Event.inLastRound(round -> Trial.PASSED.failingIf(
+            round.broken().isEmpty(), () -> round.violation("survived", "the overlay is still intact")));
+
+    public static final Event<?> JOIN_IS_LOST = Event.of(
+            (trial, round) -> trial.noting("departure", has(Move.Leave.class, round))
+                    .failing(brokenBy(round, Break.Kind.LOST_JOIN)),
+            "departure");
+
+    /** Judges the last handover that a run reaches. Nobody hears of a lost JOIN, so that break fails it too. */
+    public static final Event<?> HANDOVER_GAP = Event.of(
+            (trial, round) -> (round.world().overlays().isHandover() ? handover(round) : trial)
+                    .failing(brokenBy(round, Break.Kind.LOST_JOIN)),
+            "handover");
+
+    public static final Event<?> A_ROUND_WITH_CHURN_FAILS = Event.of(
+            (trial, round) -> round.number() < round.parameters().bootstrap()
+                            || trial.failure().isPresent()
+                    ? trial
+                    : trial.noting(CROWD, 2L * round.freshNodes().size() >= FreshBounds.mostFresh(round.parameters()))
+                            .failing(routableAndSponsored(round).failure()),
+            CROWD);
+
+    private OverlayEvents() {}
+
+    /** In the first overlay, at a point whose swarm and right half both cross 0/1. */
+    public static Event<?> wrongSize(BiFunction<Lds, Point, Swarm> counted) {
+        return Event.of((trial, round) -> {
+            int size = counted.apply(round.overlay(), Point.ZERO.plus(-1)).size();
+            return trial.failingIf(
+                    round.number() == 0 && !hasTheSizeOfLemma6(size, round.parameters()),
+                    () -> round.violation("wrong-size", Words.count(size, "node") + " are near 0"));
+        });
+    }
+
+    /** The nodes next to a fixed point of the last overlay are a uniform draw, as long as the adversary cannot see them. */
+    public static Stream<Count> goodNodesNextToZero(Recent rounds) {
+        Round round = rounds.now();
+        Placement listed = round.overlay().placement();
+        IntPredicate isLive = entry -> round.roster().contains(listed.node(entry));
+        if (!round.isLast() || IntStream.range(0, listed.size()).allMatch(isLive)) {
+            return Stream.empty();
+        }
+        long drawn = Math.min(GoodNodeBounds.leastDrawn(round.parameters()), listed.size());
+        return Stream.of(new Count(OptionalInt.empty(), (double)
+                IntStream.range(0, (int) drawn).filter(isLive).count()));
+    }
+
+    /**
+     * The introducers of the last handover that stay for so many rounds. The pair is the next overlay's middle node and its
+     * leftmost de Bruijn neighbour, which shares the least with it.
+     */
+    public static Stream<Count> introducersStaying(int wait, Recent rounds) {
+        return rounds.before(wait).stream()
+                .filter(then -> then.world().overlays().isHandover()
+                        && rounds.now().number() + 2 >= then.parameters().rounds())
+                .flatMap(then -> {
+                    Lds next = then.world().overlays().ahead().lds();
+                    int middle = next.placement().size() / 2;
+                    Point one = next.placement().position(middle);
+                    return next
+                            .placement()
+                            .within(next.geometry().neighbourhood(one).lowerDeBruijn())
+                            .positions()
+                            .stream()
+                            .limit(1)
+                            .map(other -> Count.of(next.placement().node(middle), (double)
+                                    then.overlay().viewFrom(one).toMap().entrySet().stream()
+                                            .filter(member ->
+                                                    rounds.now().roster().contains(member.getKey())
+                                                            && next.hasEdge(other, member.getValue()))
+                                            .count()));
+                });
+    }
+
+    /** The overlay is complete, and each side of each swarm has the size of Lemma 6 and over 14/17 live nodes. */
+    public static Trial routable(Round round) {
+        Placement listed = round.overlay().placement();
+        int[] liveBefore = new int[2 * listed.size() + 1];
+        for (int entry = 0; entry < 2 * listed.size(); entry++) {
+            liveBefore[entry + 1] =
+                    liveBefore[entry] + (round.roster().contains(listed.node(entry % listed.size())) ? 1 : 0);
+        }
+        long few = SwarmBounds.tooFew(round.parameters());
+        long many = SwarmBounds.tooMany(round.parameters());
+        Trial[] trial = {Trial.of(brokenBy(round, Break.Kind.LOST_JOIN, Break.Kind.MISSING_EDGE))};
+        Windows.slide(listed, round.overlay().geometry().swarmRadius(), (first, size, starts) -> {
+            int live = liveBefore[first + size] - liveBefore[first];
+            trial[0] = trial[0].failingIf(
+                    size <= few || size >= many || 17L * live <= 14L * size,
+                    () -> round.violation(
+                            "not-routable",
+                            "a side of a swarm lists " + Words.count(size, "node") + ", " + live + " of them live"));
+        });
+        return trial[0];
+    }
+
+    public static Trial routableAndSponsored(Round round) {
+        return routable(round)
+                .failingIf(
+                        !Sponsorships.allAreSponsored(round),
+                        () -> round.violation("few-sponsors", "a fresh node has fewer than δ/2 sponsors"));
+    }
+
+    private static boolean hasTheSizeOfLemma6(int size, Parameters parameters) {
+        return size > SwarmBounds.tooFew(parameters) && size < SwarmBounds.tooMany(parameters);
+    }
+
+    private static Trial handover(Round round) {
+        return Trial.PASSED
+                .noting("handover", true)
+                .failingIf(
+                        round.world().hasHandoverGap(),
+                        () -> round.violation(
+                                "unheard-join", "a live member has not heard of a node whose neighbourhood it is in"));
+    }
+
+    private static Optional<Violation> brokenBy(Round round, Break.Kind... kinds) {
+        return round.broken()
+                .filter(broken -> List.of(kinds).contains(broken.kind()))
+                .map(Violation::of);
+    }
+
+    private static boolean has(Class<? extends Move> kind, Round round) {
+        return round.moves().stream().anyMatch(kind::isInstance);
+    }
+}

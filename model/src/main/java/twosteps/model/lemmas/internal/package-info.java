@@ -1,0 +1,5 @@
+/** What statements are made of. */
+@NullMarked
+package twosteps.model.lemmas.internal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-package twosteps.cli;
-
-/**
- * One result as a CI server lists it.
- *
- * @param command what repeats or replays it
- */
-record TestCase(String claim, String name, ExitCode status, String message, String command) {}

@@ -1,0 +1,110 @@
+package twosteps.cli.internal.commands;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import twosteps.cli.internal.json.JsonFields;
+import twosteps.cli.internal.report.Outcome;
+import twosteps.cli.internal.text.Forecast;
+import twosteps.cli.internal.text.Terminal;
+import twosteps.cli.internal.text.Text;
+import twosteps.suite.Checker;
+import twosteps.suite.Claim;
+import twosteps.suite.Runs;
+import twosteps.suite.internal.running.RunControl;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Failure;
+
+@Command(
+        name = "run",
+        description = "Executes the protocol, and counts the runs in which a claim fails.",
+        footer = {
+            "  twosteps run --runs 200",
+            "  twosteps run --adversary MyAttack.java --set late=1 --runs 100",
+            "  twosteps run --engine reference --preset tiny"
+        })
+final class RunCommand extends Task {
+    private static final int FAILURES_SHOWN = 3;
+
+    @Option(names = "--runs", paramLabel = "N", order = 1, description = "Default: 1.")
+    private long runs = 1;
+
+    @Option(
+            names = "--claim",
+            paramLabel = "CLAIM",
+            order = 2,
+            description = ClaimNames.HELP + " Default: overlay-intact.")
+    private @Nullable String claimName;
+
+    @Mixin
+    private ParameterOptions parameters = new ParameterOptions();
+
+    @Mixin
+    private ChurnOptions churn = new ChurnOptions();
+
+    @Mixin
+    private EngineOptions engine = new EngineOptions();
+
+    @Mixin
+    private CampaignOptions campaign = new CampaignOptions();
+
+    @Mixin
+    private SparkOption spark = new SparkOption();
+
+    @Override
+    Outcome perform(Terminal terminal, OutFolder folder) {
+        Claim claim = ClaimNames.one(claimName);
+        Settings given = engine.applyTo(parameters.settings(), terminal);
+        ChosenChurn chosen = churn.choose(terminal);
+        Settings settings = chosen.applyTo(given);
+        new Checker(settings).requireRunnable(claim, parameters.reading(), runs);
+        Forecast.announce(List.of(settings), runs, terminal);
+        ObjectNode own = CampaignOptions.ofRuns("run", claim, parameters.reading(), runs, settings);
+        RunControl control = campaign.open(folder, own, settings, spark.master(), terminal);
+        Runs result = new Checker(settings, control).run(claim, parameters.reading(), runs);
+        Optional<String> witness = result.witness().map(folder::save);
+        ObjectNode json = JsonFields.runs(JsonFields.of("run").put("seed", settings.seed()), result)
+                .put("variant", settings.variant().key());
+        witness.ifPresent(file -> json.put("witness", file));
+        Text text = RunResults.summary(result, settings);
+        result.tally().failed().entrySet().stream()
+                .limit(FAILURES_SHOWN)
+                .forEach(failed -> text.blank()
+                        .line("FAILED with seed " + failed.getKey() + " in " + where(failed.getValue()))
+                        .command(terminal.command(repeat(failed.getKey(), 1))));
+        witness.ifPresent(file -> text.blank()
+                .line("To see the first failure round by round:")
+                .command(ClaimNames.replay(claim, file, terminal)));
+        Outcome outcome = new Outcome(RunResults.exitCode(List.of(result)), json, text);
+        outcome.showing(claim, result.witness())
+                .testing(RunResults.test(
+                        result,
+                        "",
+                        witness.map(file -> ClaimNames.replay(claim, file, terminal))
+                                .orElse(terminal.command(repeat(settings.seed(), runs)))));
+        chosen.explain(outcome);
+        StretchSearch search =
+                new StretchSearch(given, parameters.arguments().and(engine.arguments()), control, terminal);
+        result.witness().ifPresent(failed -> search.addTo(outcome, claim, chosen, failed));
+        return outcome;
+    }
+
+    private static String where(Failure failure) {
+        return failure.round().isPresent() ? failure.toString() : "the end: " + failure;
+    }
+
+    private List<String> repeat(long seed, long count) {
+        return new Arguments("run")
+                .option("--claim", claimName)
+                .and(parameters.arguments())
+                .and(churn.arguments())
+                .and(engine.arguments())
+                .option("--seed", seed)
+                .option("--runs", count)
+                .words();
+    }
+}

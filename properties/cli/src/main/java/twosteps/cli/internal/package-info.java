@@ -1,0 +1,5 @@
+/** Results as every kind of output sees them. */
+@NullMarked
+package twosteps.cli.internal;
+
+import org.jspecify.annotations.NullMarked;

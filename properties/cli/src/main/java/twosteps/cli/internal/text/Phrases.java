@@ -1,0 +1,41 @@
+package twosteps.cli.internal.text;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import twosteps.model.parameters.Parameters;
+import twosteps.suite.Claim;
+import twosteps.suite.verdicts.Reading;
+import twosteps.suite.verdicts.Tally;
+
+/** What several commands say in the same words. */
+public final class Phrases {
+    private Phrases() {}
+
+    /** Such as "paper, late=1". */
+    public static String brief(Parameters parameters) {
+        return parameters.preset().key()
+                + (parameters.overrides().isEmpty() ? "" : ", " + Parameters.format(parameters.overrides()));
+    }
+
+    public static String inFull(Parameters parameters) {
+        return parameters
+                        .toString()
+                        .replaceFirst(",initial=" + parameters.nodes() + "$", "")
+                        .replace(",", " ") + " (λ=" + parameters.lambda() + ")";
+    }
+
+    public static String heading(Claim claim, Reading reading) {
+        return claim + " (" + claim.paper() + (claim.isErratum() ? ", " + reading.key() : "") + ")";
+    }
+
+    public static String outside(List<String> unmet) {
+        return "outside the paper's hypotheses (" + String.join(", ", unmet) + ")";
+    }
+
+    /** Such as "3 forgotten-node, 1 lost-join". */
+    public static String kinds(Tally tally) {
+        return tally.kinds().entrySet().stream()
+                .map(kind -> kind.getValue() + " " + kind.getKey())
+                .collect(Collectors.joining(", "));
+    }
+}

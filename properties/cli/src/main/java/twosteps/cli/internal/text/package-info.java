@@ -1,0 +1,5 @@
+/** What is printed for people. */
+@NullMarked
+package twosteps.cli.internal.text;
+
+import org.jspecify.annotations.NullMarked;

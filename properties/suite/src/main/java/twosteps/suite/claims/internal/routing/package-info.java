@@ -1,5 +1,0 @@
-/** Routing and sampling. */
-@NullMarked
-package twosteps.suite.claims.internal.routing;
-
-import org.jspecify.annotations.NullMarked;

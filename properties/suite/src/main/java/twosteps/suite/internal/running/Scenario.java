@@ -1,0 +1,66 @@
+package twosteps.suite.internal.running;
+
+import java.util.function.Consumer;
+import twosteps.model.BadInputException;
+import twosteps.model.churn.IllegalMoveException;
+import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Footprint;
+import twosteps.model.engine.internal.Setup;
+import twosteps.model.engine.internal.Timeline;
+import twosteps.model.engine.internal.World;
+import twosteps.model.engine.internal.ideal.IdealWorld;
+import twosteps.model.internal.Words;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.Variant;
+import twosteps.suite.adversaries.Strategy;
+
+/**
+ * Everything about a run but its seed.
+ *
+ * @param ideal whether the overlays are given for free, so that an algorithm runs alone and the engine plays no part
+ */
+public record Scenario(Engine engine, Variant variant, Parameters parameters, Strategy strategy, boolean ideal) {
+    /** An upper estimate of the heap that one run needs. */
+    public double bytes() {
+        return Footprint.bytes(ideal ? Engine.SWARM : engine, parameters);
+    }
+
+    /** Refuses what could not run, before anything has started. */
+    public void requireFeasible() {
+        if (!ideal && engine == Engine.SWARM && variant != Variant.NONE) {
+            throw new BadInputException("the variant " + variant.key() + " runs on the reference engine only");
+        }
+        if (!fitsInMemory()) {
+            String advice = !ideal && engine == Engine.REFERENCE
+                    ? "try --preset tiny or the swarm engine"
+                    : "lower n, delta or tau";
+            throw new BadInputException(
+                    "a run with these parameters needs about " + Words.bytes(bytes()) + " of memory, and "
+                            + Words.bytes((double) Runtime.getRuntime().maxMemory()) + " are available; " + advice
+                            + ", or raise -Xmx in JAVA_OPTS");
+        }
+    }
+
+    public boolean fitsInMemory() {
+        return bytes() <= Runtime.getRuntime().maxMemory();
+    }
+
+    public Scenario against(Strategy other) {
+        return new Scenario(engine, variant, parameters, other, ideal);
+    }
+
+    /** Plays one run, and returns its last world. */
+    public World play(long seed, Consumer<World> watcher) {
+        // The ideal overlays are those of the working protocol, whichever variant is tried on them.
+        Setup setup = new Setup(parameters, ideal ? Variant.NONE : variant, seed);
+        try {
+            return (ideal ? Timeline.start(setup, IdealWorld.start(setup)) : Timeline.start(engine, setup))
+                    .play(strategy.newAdversary(), watcher)
+                    .world();
+        } catch (IllegalMoveException illegal) {
+            throw new BadInputException(
+                    "illegal move by " + strategy + " in the run with seed " + seed + ": " + illegal.getMessage(),
+                    illegal);
+        }
+    }
+}
