@@ -41,7 +41,7 @@ public final class ClaimAssertions {
     static String story(Claim claim, Optional<Witness> found, List<String> unmetHypotheses) {
         String outside = unmetHypotheses.isEmpty()
                 ? ""
-                : "\n  outside the paper's hypotheses: " + String.join(", ", unmetHypotheses);
+                : "\n  outside the claim's hypotheses: " + String.join(", ", unmetHypotheses);
         return outside
                 + found.map(witness -> {
                             Path file = witness.saveIn(

@@ -105,6 +105,7 @@ final class BoundCommand extends Task {
                         });
         return calculation.unmetHypotheses().isEmpty()
                 ? text
-                : text.line("These parameters are " + Phrases.outside(calculation.unmetHypotheses()) + ".");
+                : text.line("These parameters are "
+                        + Phrases.outside(calculation.claim(), calculation.unmetHypotheses()) + ".");
     }
 }

@@ -115,7 +115,7 @@ final class HuntCommand extends Task {
                         tally.failures() + " of " + Words.count(tally.runs(), "run") + " fail, rate " + tally.interval()
                                 + " at 99% confidence")));
         if (hunt.found() && !hunt.unmetHypotheses().isEmpty()) {
-            rows.add(List.of("Note", Phrases.outside(hunt.unmetHypotheses())));
+            rows.add(List.of("Note", Phrases.outside(hunt.claim(), hunt.unmetHypotheses())));
         }
         Text text = new Text().table(rows);
         if (hunt.found()) {

@@ -66,7 +66,7 @@ final class RunResults {
                             + ", at a break of the overlay; the claim was watched only until then"));
         }
         if (!result.unmetHypotheses().isEmpty()) {
-            rows.add(List.of("Note", Phrases.outside(result.unmetHypotheses())));
+            rows.add(List.of("Note", Phrases.outside(result.claim(), result.unmetHypotheses())));
         }
         Text text = new Text().table(rows);
         result.whyInconclusive().ifPresent(why -> text.blank().line("INCONCLUSIVE: " + why + "."));

@@ -64,8 +64,7 @@ public record VerdictsPage(List<CheckedRow> rows, String summary) {
                                 part -> part(part.getKey(), part.getValue())),
                         iff(
                                 !results().stream().allMatch(Result::hypothesesMet),
-                                p("* Outside the paper's hypotheses, where a failure is no counterexample to the paper.")
-                                        .withClass("muted"))));
+                                p(Phrases.starFootnote(results())).withClass("muted"))));
     }
 
     private List<Result> results() {

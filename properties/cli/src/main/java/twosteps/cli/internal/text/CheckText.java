@@ -25,8 +25,8 @@ public final class CheckText {
                 rows.stream().filter(row -> !row.result().hypothesesMet()).toList();
         if (!outside.isEmpty()) {
             text.blank()
-                    .line(
-                            "* Outside the paper's hypotheses, where a failure is no counterexample to the paper. Unmet:");
+                    .line(Phrases.starFootnote(
+                                    outside.stream().map(CheckedRow::result).toList()) + " Unmet:");
             outside.stream()
                     .collect(Collectors.groupingBy(
                             row -> row.result().unmetHypotheses(),

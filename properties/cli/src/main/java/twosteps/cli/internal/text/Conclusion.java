@@ -37,7 +37,10 @@ public final class Conclusion {
                     "",
                     "Failed: " + named(failed) + "."
                             + (failed.stream().noneMatch(Result::hypothesesMet)
-                                    ? " That is outside the paper's hypotheses, and so no counterexample to it."
+                                    ? " That is outside "
+                                            + Phrases.whose(failed.stream()
+                                                    .map(Result::claim)
+                                                    .toList()) + " hypotheses, and so no counterexample."
                                     : ""));
         }
         theorem().ifPresent(theorem -> describe(theorem, text));

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
+import twosteps.suite.Result;
+import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
 
@@ -28,8 +30,18 @@ public final class Phrases {
         return claim + " (" + claim.paper() + (claim.isErratum() ? ", " + reading.key() : "") + ")";
     }
 
-    public static String outside(List<String> unmet) {
-        return "outside the paper's hypotheses (" + String.join(", ", unmet) + ")";
+    public static String outside(Claim claim, List<String> unmet) {
+        return "outside " + whose(List.of(claim)) + " hypotheses (" + String.join(", ", unmet) + ")";
+    }
+
+    /** Whose hypotheses these claims have. */
+    static String whose(List<Claim> claims) {
+        return claims.stream().allMatch(claim -> Catalogue.has(claim.id())) ? "the paper's" : "the claim's";
+    }
+
+    public static String starFootnote(List<Result> results) {
+        return "* Outside " + whose(results.stream().map(Result::claim).toList())
+                + " hypotheses, where a failure is no counterexample.";
     }
 
     /** Such as "3 forgotten-node, 1 lost-join". */
