@@ -22,14 +22,14 @@ class MyClaimTest {
                     joins -> joins);
 
     @Test
-    void aClaimInATest() {
-        assertThat(Claim.of(FEW_JOINS).check(Settings.defaults())).holds();
+    void joinsHaveNoSuchLimitSinceFreshNodesMayBeReplacedInEveryRound() {
+        assertThat(Claim.of(FEW_JOINS).check(Settings.defaults())).isRefuted();
     }
 
     @Test
     void aClaimInAFile() {
-        Claim claim = Claim.compile(Path.of("claims", "FewFreshNodes.java"));
+        Claim claim = Claim.compile(Path.of("claims", "ManySponsors.java"));
 
-        assertThat(claim.check(Settings.defaults())).isRefuted();
+        assertThat(claim.check(Settings.defaults())).holds();
     }
 }
