@@ -37,6 +37,17 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- Javadoc 17 crashes on a link to a record with nested types that it does not document. -->
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <additionalOptions>twosteps.model.lemmas.internal</additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <!-- After the suite's tests: mvn -pl model jacoco:check@lemmas -->
       <plugin>

@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.CaseEvent;
 import twosteps.model.lemmas.internal.Comparison;
@@ -141,15 +142,20 @@ public final class Lemma {
                 OverlayScene.class,
                 scene -> Trial.PASSED.failingIf(
                         !holds.test(scene.overlay(), scene.point()),
-                        () -> Violation.of("violated", "the claim does not hold at " + scene.point()))));
+                        () -> Violation.of(
+                                "violated",
+                                "the claim does not hold at the point " + scene.point()
+                                        + " of a generated overlay with "
+                                        + Words.count(
+                                                scene.overlay().placement().size(), "node")))));
     }
 
     /** A situation, named by a noun, that must arise in some round for a pass to count. It follows the event that it guards. */
     public Lemma sometimes(String situation, Predicate<Round> arises) {
-        return watching(best().event()
+        Event<?> guarded = best().event()
                 .orElseThrow(
-                        () -> new BadInputException("sometimes(…) must follow inEveryRound, forEach or overRounds"))
-                .sometimes(situation, arises));
+                        () -> new BadInputException("sometimes(…) must follow inEveryRound, forEach or overRounds"));
+        return with(draft -> draft.event = Optional.of(guarded.sometimes(situation, arises)));
     }
 
     /** A run may fail with probability 1/nᵏ. Without this or the next, a single failure refutes the claim. */
@@ -167,11 +173,18 @@ public final class Lemma {
     }
 
     Lemma watching(Event<?> event) {
-        return with(draft -> draft.event = Optional.of(event));
+        return with(draft -> draft.event = theOnly(draft.event, event));
     }
 
     Lemma inEveryCase(CaseEvent<?> event) {
-        return with(draft -> draft.cases = Optional.of(event));
+        return with(draft -> draft.cases = theOnly(draft.cases, event));
+    }
+
+    private <E> Optional<E> theOnly(Optional<E> before, E event) {
+        if (before.isPresent()) {
+            throw new BadInputException("the claim " + id + " has two events; make a claim of each");
+        }
+        return Optional.of(event);
     }
 
     Lemma forAllPoints(List<Implication> steps) {
@@ -201,10 +214,14 @@ public final class Lemma {
         return new Lemma(place, id, title, fault, premises, Optional.of(grade), List.of(best(), repair));
     }
 
-    /** Changes the last reading. The parameter's type is internal. */
-    public Lemma with(Consumer<Statement.Draft> change) {
+    private Lemma with(Consumer<Statement.Draft> change) {
+        return restated(best().with(change));
+    }
+
+    /** Replaces the last reading. The parameter's type is internal. */
+    public Lemma restated(Statement last) {
         List<Statement> changed = new ArrayList<>(readings);
-        changed.set(readings.size() - 1, best().with(change));
+        changed.set(readings.size() - 1, last);
         return new Lemma(place, id, title, remark, premises, severity, List.copyOf(changed));
     }
 

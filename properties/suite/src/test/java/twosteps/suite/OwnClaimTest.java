@@ -55,6 +55,15 @@ class OwnClaimTest {
     }
 
     @Test
+    void noPartIsSilentlyDropped() {
+        assertThatThrownBy(() -> MINE.inEveryRound(round -> false).inEveryRound(round -> true))
+                .hasMessageContaining("two events");
+        assertThatThrownBy(() ->
+                        Claim.of(MINE.inEveryOverlay((overlay, point) -> true).withHighProbability()))
+                .hasMessageContaining("takes no probability");
+    }
+
+    @Test
     void aFileGetsAVerdict() {
         Claim claim = Claim.compile(Path.of("../examples/claims/FewFreshNodes.java"));
 

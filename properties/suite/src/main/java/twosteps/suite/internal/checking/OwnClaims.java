@@ -31,10 +31,10 @@ public final class OwnClaims {
                         .filter(each -> Modifier.isStatic(each.getModifiers()) && each.getType() == Lemma.class)
                         .toList());
         field.setAccessible(true);
-        Lemma lemma = guard(source, "while it was loaded", () ->
-                (Lemma) Objects.requireNonNull(field.get(null), "its lemma is null"));
+        Lemma lemma =
+                guard(source, "on loading", () -> (Lemma) Objects.requireNonNull(field.get(null), "its lemma is null"));
         return tested(
-                lemma.with(draft -> {
+                lemma.restated(lemma.best().with(draft -> {
                     draft.hypotheses = draft.hypotheses.stream()
                             .map(each -> Hypothesis.of(
                                     each.text(), given -> guard(source, "in a hypothesis", () -> each.holdsFor(given))))
@@ -45,7 +45,7 @@ public final class OwnClaims {
                             OverlayScene.class,
                             scene -> guard(source, "on a generated overlay", () -> cases.in(scene))));
                     draft.event = draft.event.map(event -> guarded(event, source));
-                }),
+                })),
                 Optional.of(source));
     }
 
@@ -55,6 +55,10 @@ public final class OwnClaims {
         }
         Catalogue.allPremisesOf(lemma);
         Statement statement = lemma.printed();
+        if (statement.cases().isPresent() && statement.allowed().isPresent()) {
+            throw new BadInputException(
+                    "inEveryOverlay takes no probability, since generated overlays are not random ones");
+        }
         List<Check> checks = new ArrayList<>();
         statement
                 .cases()

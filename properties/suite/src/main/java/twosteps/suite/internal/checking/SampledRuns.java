@@ -147,11 +147,11 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
                     .failure()
                     .map(Failures::of)
                     .filter(failed.getValue()::isSameAs)
-                    .orElseThrow(
-                            () -> new BadInputException(
-                                    "the run with seed " + failed.getKey() + " failed (" + failed.getValue()
-                                            + "), but not when it was repeated. The adversary " + scenario.strategy()
-                                            + " must draw its randomness from now.coins() alone, and a claim of your own must have no state"));
+                    .orElseThrow(() -> new BadInputException(
+                            "the run with seed " + failed.getKey() + " failed (" + failed.getValue()
+                                    + "), but not when it was repeated. A claim of your own must change no object, and the adversary "
+                                    + scenario.strategy()
+                                    + " must draw its randomness from now.coins() alone"));
             return new Finding.FailingCase(
                     scenario.strategy().name(),
                     failed.getKey(),

@@ -49,7 +49,7 @@ public final class SharedRuns {
         }
     }
 
-    public Settings settings() {
+    Settings settings() {
         return settings;
     }
 

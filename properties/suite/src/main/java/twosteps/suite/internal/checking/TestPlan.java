@@ -62,16 +62,16 @@ record TestPlan(String id, String notes, List<Function<Statement, Check>> steps,
 
     /** A run may fail as often as the statement allows. */
     TestPlan runs(String name, String method, Testbed testbed) {
-        return check(it -> new SampledRuns(
-                name,
-                method,
-                testbed,
-                it.event().orElseThrow(),
-                new Criterion.Rarely(it.allowed().orElseThrow())));
+        return ruled(
+                name, method, testbed, it -> new Criterion.Rarely(it.allowed().orElseThrow()));
     }
 
     TestPlan runs(String name, String method, Testbed testbed, Criterion criterion) {
-        return check(it -> new SampledRuns(name, method, testbed, it.event().orElseThrow(), criterion));
+        return ruled(name, method, testbed, it -> criterion);
+    }
+
+    private TestPlan ruled(String name, String method, Testbed testbed, Function<Statement, Criterion> criterion) {
+        return check(it -> new SampledRuns(name, method, testbed, it.event().orElseThrow(), criterion.apply(it)));
     }
 
     TestPlan runs(String name, String method, Testbed testbed, Criterion criterion, Event<?> event) {
@@ -87,12 +87,8 @@ record TestPlan(String id, String notes, List<Function<Statement, Check>> steps,
 
     /** Runs must fail no more often than the statement's bound says. */
     TestPlan fitting(String name, String method, Testbed testbed, int runs) {
-        return check(it -> new SampledRuns(
-                name,
-                method,
-                testbed,
-                it.event().orElseThrow(),
-                new Criterion.Fits(runs, it.bound().orElseThrow())));
+        return ruled(
+                name, method, testbed, it -> new Criterion.Fits(runs, it.bound().orElseThrow()));
     }
 
     TestedLemma appliedTo(Lemma lemma) {
