@@ -1,5 +1,6 @@
 package twosteps.suite.internal.running;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,9 @@ import twosteps.suite.settings.Settings;
 
 /** Works through a job: first the batches that a journal has, then the rest, on all cores or on a cluster. */
 public final class Campaign {
+    /** A batch of slow runs takes minutes, so its finished runs are written down this often. */
+    static final Duration LONGEST_UNKEPT = Duration.ofSeconds(2);
+
     private final Job job;
     private final Settings settings;
     private final RunControl control;
@@ -20,6 +24,8 @@ public final class Campaign {
     private List<Totals> openBatch;
     private long batchesDone;
     private long nextRun;
+    private long keptRuns;
+    private long keptAt;
 
     private Campaign(Job job, Settings settings, RunControl control) {
         this.job = job;
@@ -57,13 +63,22 @@ public final class Campaign {
 
     private void finish(String task, Optional<Supplier<String>> shipped) {
         job.scenario().requireFeasible();
+        boolean onACluster = control.cluster().isPresent() && shipped.isPresent();
+        if (!onACluster) {
+            control.journal().startOf(job.key(), batchesDone).ifPresent(start -> openBatch = read(start));
+        }
+        nextRun = batchesDone * job.runsPerBatch()
+                + openBatch.stream()
+                        .mapToLong(each -> each.tally().runs())
+                        .max()
+                        .orElse(0);
+        noteKept();
         settings.progress()
                 .start(
                         task,
-                        (job.runs() - batchesDone * job.runsPerBatch())
-                                * job.scenario().parameters().rounds());
+                        (job.runs() - nextRun) * job.scenario().parameters().rounds());
         try {
-            if (control.cluster().isPresent() && shipped.isPresent()) {
+            if (onACluster) {
                 control.cluster()
                         .orElseThrow()
                         .play(
@@ -79,6 +94,7 @@ public final class Campaign {
             if (!control.mustStop()) {
                 throw stopped;
             }
+            keepStart();
             merge(openBatch);
         } finally {
             settings.progress().finish();
@@ -86,18 +102,33 @@ public final class Campaign {
     }
 
     private void playHere() {
-        long first = batchesDone * job.runsPerBatch();
+        long first = nextRun;
         long fitTogether =
                 (long) (Runtime.getRuntime().maxMemory() / job.scenario().bytes());
         int threads = (int) Math.min(settings.threads(), Math.min(job.runs() - first, fitTogether));
-        nextRun = first;
+
         InOrder.run(job.runs() - first, threads, index -> job.play(first + index, this::look), entry -> {
             entry.accept(openBatch);
             if (++nextRun % job.runsPerBatch() == 0 || nextRun == job.runs()) {
                 keep(new Field("", Job.json(openBatch)));
                 openBatch = job.emptyTotals();
+                noteKept();
+            } else if (System.nanoTime() - keptAt > LONGEST_UNKEPT.toNanos()) {
+                keepStart();
             }
         });
+    }
+
+    private void keepStart() {
+        if (nextRun > keptRuns) {
+            control.journal().recordStart(job.key(), batchesDone, Job.json(openBatch));
+            noteKept();
+        }
+    }
+
+    private void noteKept() {
+        keptRuns = nextRun;
+        keptAt = System.nanoTime();
     }
 
     private void look(World world) {
@@ -125,8 +156,12 @@ public final class Campaign {
     }
 
     private void add(Field batch) {
-        merge(batch.items().stream().map(Totals::of).toList());
+        merge(read(batch));
         batchesDone++;
+    }
+
+    private static List<Totals> read(Field batch) {
+        return batch.items().stream().map(Totals::of).toList();
     }
 
     private void merge(List<Totals> batch) {

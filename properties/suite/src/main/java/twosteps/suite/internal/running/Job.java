@@ -18,7 +18,7 @@ import twosteps.suite.internal.ModelJson;
  * runs are the first so many, whatever the other orders are.
  */
 public record Job(Scenario scenario, List<Order> orders, long seed) {
-    /** A batch has about so many node-rounds, which take a second or so. It must not depend on the machine. */
+    /** A batch has about so many node-rounds, which take a second or so unless swarms are thin. It must not depend on the machine. */
     private static final double BATCH_WORK = 4e6;
 
     /** An event, and in how many runs it is to be watched. The name identifies it in a journal. */

@@ -2,6 +2,7 @@ package twosteps.suite.internal.running;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import twosteps.suite.internal.Field;
 
 /** Keeps finished batches. */
@@ -14,4 +15,11 @@ public interface Journal {
     }
 
     default void record(String job, long batch, JsonNode allTotals) {}
+
+    /** The first runs of a batch that is not finished. */
+    default Optional<Field> startOf(String job, long batch) {
+        return Optional.empty();
+    }
+
+    default void recordStart(String job, long batch, JsonNode allTotals) {}
 }

@@ -92,6 +92,17 @@ final class JournalFile implements Journal {
         append(Json.object().put("job", job).put("batch", batch).set("ledgers", allTotals));
     }
 
+    @Override
+    public Optional<Field> startOf(String job, long batch) {
+        return kept.startOf(job, batch);
+    }
+
+    /** A reader that knows only whole batches skips such a line, and plays the batch again. */
+    @Override
+    public void recordStart(String job, long batch, JsonNode allTotals) {
+        append(Json.object().put("job", job).put("startOf", batch).set("ledgers", allTotals));
+    }
+
     /** The line break comes first, so that a torn line cannot swallow the next. */
     private void append(JsonNode entry) {
         ByteBuffer line = StandardCharsets.UTF_8.encode("\n" + checksum(entry.toString()) + " " + entry);

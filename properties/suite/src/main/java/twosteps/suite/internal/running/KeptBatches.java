@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
@@ -12,6 +13,7 @@ import twosteps.suite.internal.Json;
 /** The batches that still count after a journal's lines, and the builds that played them. */
 final class KeptBatches {
     private final Map<String, List<String>> byJob = new HashMap<>();
+    private final Map<String, Field> lastStartByJob = new HashMap<>();
     private final Set<String> builds = new HashSet<>();
     private final Set<String> handedOver = new HashSet<>();
 
@@ -23,6 +25,8 @@ final class KeptBatches {
                     line.get("job").asText(),
                     line.get("batch").asLong(),
                     line.get("ledgers").node().toString());
+        } else if (line.has("startOf")) {
+            lastStartByJob.put(line.get("job").asText(), line);
         }
     }
 
@@ -30,6 +34,7 @@ final class KeptBatches {
     private void begin(String build, boolean resumed) {
         if (!resumed && hasOtherBuildThan(build)) {
             byJob.clear();
+            lastStartByJob.clear();
             builds.clear();
         }
         builds.add(build);
@@ -52,6 +57,12 @@ final class KeptBatches {
     List<Field> handOver(String job) {
         handedOver.add(job);
         return byJob.getOrDefault(job, List.of()).stream().map(Json::parse).toList();
+    }
+
+    Optional<Field> startOf(String job, long batch) {
+        return Optional.ofNullable(lastStartByJob.get(job))
+                .filter(line -> line.get("startOf").asLong() == batch)
+                .map(line -> line.get("ledgers"));
     }
 
     boolean hasUnused() {

@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
@@ -62,7 +64,7 @@ class CampaignFolderTest {
     }
 
     @Test
-    void anInterruptedCampaignKeepsItsWholeBatchesAndResumesAfterThem() {
+    void anInterruptedCampaignKeepsEveryFinishedRunAndResumesAfterThem() {
         try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
             RunControl first = new RunControl(kept.start(CAMPAIGN, note -> {}), Optional.empty());
             assertThat(run(stoppingAfter(150 * 40, first, new AtomicLong()), first)
@@ -72,14 +74,43 @@ class CampaignFolderTest {
             assertThatThrownBy(() -> new CampaignFolder(folder, "a"))
                     .hasMessageContaining("another campaign is running");
         }
+
+        assertThat(runsPlayedOnResuming()).isEqualTo(50);
+    }
+
+    @Test
+    void aCrashWithinABatchOfSlowRunsLosesOnlyTheLastOfThem() {
+        AtomicLong rounds = new AtomicLong();
+        Settings crashing = SETTINGS.withThreads(1).with(new Progress() {
+            @Override
+            public void advance(long steps) {
+                long played = rounds.addAndGet(steps);
+                if (played == 3 * 40) {
+                    new CompletableFuture<>()
+                            .completeOnTimeout("", Campaign.LONGEST_UNKEPT.toMillis() + 100, TimeUnit.MILLISECONDS)
+                            .join();
+                } else if (played == 5 * 40) {
+                    throw new IllegalStateException("crash");
+                }
+            }
+        });
         try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
-            RunControl second = new RunControl(kept.resume(CAMPAIGN, note -> {}), Optional.empty());
+            RunControl first = new RunControl(kept.start(CAMPAIGN, note -> {}), Optional.empty());
+            assertThatThrownBy(() -> run(crashing, first)).hasMessage("crash");
+        }
+
+        assertThat(runsPlayedOnResuming()).isBetween(196L, 197L);
+    }
+
+    private long runsPlayedOnResuming() {
+        try (CampaignFolder kept = new CampaignFolder(folder, "a")) {
+            RunControl resumed = new RunControl(kept.resume(CAMPAIGN, note -> {}), Optional.empty());
             AtomicLong played = new AtomicLong();
 
-            assertThat(run(stoppingAfter(Long.MAX_VALUE, second, played), second))
+            assertThat(run(stoppingAfter(Long.MAX_VALUE, resumed, played), resumed))
                     .usingRecursiveComparison()
                     .isEqualTo(run(SETTINGS, new RunControl()));
-            assertThat(played).hasValue((200 - 128) * 40);
+            return played.get() / 40;
         }
     }
 
