@@ -159,6 +159,9 @@ public final class Placement {
 
     private int countBelow(long position) {
         int entry = firstInPart[part(position)];
+        // Two steps without a branch nearly always suffice, and the processor could not predict them.
+        entry += (int) ((positions[entry] - position) >>> (Long.SIZE - 1));
+        entry += (int) ((positions[entry] - position) >>> (Long.SIZE - 1));
         while (positions[entry] < position) {
             entry++;
         }

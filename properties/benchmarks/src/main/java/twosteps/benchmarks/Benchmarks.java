@@ -27,6 +27,7 @@ public final class Benchmarks {
         Map<String, Figure> all = new LinkedHashMap<>();
         all.put("delivery", Benchmarks::delivery);
         all.put("engines", WholeRuns::engines);
+        all.put("failing", WholeRuns::nearFailures);
         all.put("threads", WholeRuns::threads);
         all.put("nodes", WholeRuns::nodes);
         all.put("rounds", WholeRuns::rounds);

@@ -3,6 +3,7 @@ package twosteps.benchmarks;
 import static twosteps.benchmarks.Benchmarks.report;
 
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import twosteps.model.churn.Adversary;
 import twosteps.model.engine.Engine;
@@ -30,6 +31,16 @@ final class WholeRuns {
         report(
                 "tiny: swarm engine %.1f ms, reference engine %.1f s (one run), %.0f times faster",
                 1e3 * swarm, reference, reference / swarm);
+    }
+
+    static void nearFailures() {
+        for (String overrides : List.of("c=0.6", "c=0.5", "content-late=33")) {
+            double usual = secondsPerRun(LAB, 50, 1);
+            double near = secondsPerRun(LAB.with(overrides), 5, 1);
+            report(
+                    "%s: %.0f ms a run, %.1f times the %.1f ms at c=1",
+                    overrides, 1e3 * near, near / usual, 1e3 * usual);
+        }
     }
 
     static void threads() {

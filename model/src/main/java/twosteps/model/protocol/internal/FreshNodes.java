@@ -62,8 +62,12 @@ public final class FreshNodes {
 
     /** The slot that a sampled token goes to, or with probability 1/2 {@link #KEPT}. */
     public int slotFor(long tag, Coins coins) {
-        int choice = coins.named("token").at(tag).below(2 * slotCount());
+        int choice = sharingCoins(coins).at(tag).below(2 * slotCount());
         return choice < slotCount() ? choice : KEPT;
+    }
+
+    public static Coins sharingCoins(Coins member) {
+        return member.named("token");
     }
 
     /** The members that are asked to sponsor a node, by the node itself or by its host. */

@@ -37,9 +37,12 @@ public final class Routed implements Message {
 
     /** The key of the coins that nodes toss for a message. */
     public static long tag(int sender, int startRound, int serial) {
-        return Coins.seeded((long) sender << Integer.SIZE | startRound)
-                .at(serial)
-                .bits();
+        return tags(sender, startRound).at(serial).bits();
+    }
+
+    /** The tags of all that a node starts in a round, each at its serial number. */
+    public static Coins tags(int sender, int startRound) {
+        return Coins.seeded((long) sender << Integer.SIZE | startRound);
     }
 
     public long tag() {
@@ -64,6 +67,14 @@ public final class Routed implements Message {
 
     public Point target() {
         return new Point(target);
+    }
+
+    long originUnits() {
+        return origin;
+    }
+
+    long addressUnits() {
+        return address;
     }
 
     /** The trajectory's point from which this many hops remain, in units. */

@@ -46,8 +46,13 @@ public final class Sampling {
 
     /** The target and the offset of one of a member's tokens. */
     public Contents.Token draw(int number, Coins coins) {
-        Coins token = coins.named("sample").at(number);
+        Coins token = tokenCoins(coins).at(number);
         return new Contents.Token(Point.wrapping(token.bits()), token.at(0).below(offsets));
+    }
+
+    /** A member's coins for its tokens of a round. Each token has the branch at its number. */
+    public static Coins tokenCoins(Coins member) {
+        return member.named("sample");
     }
 
     /** The delivered tokens that, as far as this holder can tell, are meant for itself. */

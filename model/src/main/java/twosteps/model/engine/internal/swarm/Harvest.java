@@ -33,6 +33,6 @@ record Harvest(Int2ObjectMap<IntList> kept, Int2ObjectMap<IntList> forwarded, do
         boolean unread = setup.parameters().contentLate() > arrival.round() - startRound + 3;
         return risk <= Risk.NEGLIGIBLE && arrival.viewGaps().affectedMembers() == 0 && unread
                 ? new DrawnTokens(setup, start.members(), arrival).harvest(demand, risk)
-                : new TracedTokens(setup, past, start, demand).harvest();
+                : new TracedTokens(setup, past, start, demand, risk).harvest();
     }
 }

@@ -31,13 +31,27 @@ final class Hazard {
     private final double[][] atMost = new double[PLENTY][PLENTY];
 
     Hazard(Stage sending, Members receiving, Parameters parameters) {
+        this(
+                census(receiving),
+                sending.aheadGaps().mostPerMember(),
+                sending.aheadGaps().affectedMembers() + mostInSliver(sending, parameters.lambda()),
+                parameters);
+    }
+
+    /** The same for holders without blind spots, and swarms with at least so many live nodes. It is not for a last send. */
+    static Hazard ofSwarmsWith(int fewestLive, Members receiving, Parameters parameters) {
         int[] largestWithLive = census(receiving);
+        Arrays.fill(largestWithLive, 0, Math.min(fewestLive, largestWithLive.length), -1);
+        return new Hazard(largestWithLive, 0, PLENTY, parameters);
+    }
+
+    private Hazard(int[] largestWithLive, int mostUnknown, int mostPartialSenders, Parameters parameters) {
         fewestLive = IntStream.range(0, largestWithLive.length)
                 .filter(g -> largestWithLive[g] >= 0)
                 .findFirst()
                 .orElse(0);
-        mostUnknown = sending.aheadGaps().mostPerMember();
-        mostPartialSenders = sending.aheadGaps().affectedMembers() + mostInSliver(sending, parameters.lambda());
+        this.mostUnknown = mostUnknown;
+        this.mostPartialSenders = mostPartialSenders;
         int beatable = Math.max(0, Math.min(PLENTY, fewestLive - mostUnknown));
         double[][] logBounds = logBounds(largestWithLive, beatable, parameters.copiesPerHop());
         for (int k = PLENTY - 1; k >= 0; k--) {
@@ -50,11 +64,7 @@ final class Hazard {
 
     /** For each number of live nodes, the most that a swarm with so many lists, or −1. */
     private static int[] census(Members members) {
-        int count = members.placement().size();
-        int[] liveBefore = new int[2 * count + 1];
-        for (int entry = 0; entry < 2 * count; entry++) {
-            liveBefore[entry + 1] = liveBefore[entry] + (members.isLive(entry < count ? entry : entry - count) ? 1 : 0);
-        }
+        int[] liveBefore = members.countBefore(members::isLive);
         int[] largest = new int[members.count() + 1];
         Arrays.fill(largest, -1);
         Windows.slide(members.placement(), 2 * members.lds().geometry().swarmRadius(), (first, size, starts) -> {

@@ -17,17 +17,17 @@ import twosteps.model.protocol.internal.Routed;
 
 /**
  * The JOINs that started in one even round. While the risk of losing any is negligible they are only counted. From
- * the first round in which it is not, each is traced.
+ * the first round in which it is not, they are escorted.
  */
 final class JoinBatch {
     private final int startRound;
     private final Slots slots;
-    private final List<Routed> traced;
+    private final Routed[] traced;
 
-    /** A holder of each traced JOIN in the round that the batch has reached. */
+    /** The scout of each JOIN in the round that the batch has reached. */
     private final int[] scouts;
 
-    private JoinBatch(int startRound, Slots slots, List<Routed> traced, int[] scouts) {
+    private JoinBatch(int startRound, Slots slots, Routed[] traced, int[] scouts) {
         this.startRound = startRound;
         this.slots = slots;
         this.traced = traced;
@@ -35,7 +35,7 @@ final class JoinBatch {
     }
 
     static JoinBatch started(int round, Slots slots) {
-        return new JoinBatch(round, slots, List.of(), new int[0]);
+        return new JoinBatch(round, slots, new Routed[0], new int[0]);
     }
 
     int startRound() {
@@ -44,13 +44,13 @@ final class JoinBatch {
 
     /** What leaving the batch untraced risks in the newest round. */
     double neglected(Past past) {
-        return traced.isEmpty()
+        return traced.length == 0
                 ? past.loss(startRound) * (past.stage(startRound).members().count() + slots.total())
                 : 0;
     }
 
     /** The same batch in the round before the newest, but traced. */
-    JoinBatch caughtUp(Past past, Tracer tracer, Maintenance maintenance) {
+    JoinBatch caughtUp(Past past, Escort escort, Maintenance maintenance) {
         Listing listing = past.stage(startRound).members().listing();
         List<Routed> joins = new ArrayList<>();
         for (int sponsor = 0; sponsor < slots.nodes().size(); sponsor++) {
@@ -59,23 +59,19 @@ final class JoinBatch {
             listing.positionOf(node)
                     .ifPresent(at -> joins.addAll(maintenance.announce(node, at, sponsored, startRound)));
         }
-        int[] senders = joins.stream().mapToInt(tracer::sender).toArray();
-        return new JoinBatch(startRound, slots, joins, senders)
-                .followed(tracer, startRound, past.newest().round() - 1);
+
+        return new JoinBatch(startRound, slots, joins.toArray(new Routed[0]), Escort.atTheStart(joins.size()))
+                .followed(escort, startRound, past.newest().round() - 1);
     }
 
-    JoinBatch followed(Tracer tracer, int from, int to) {
-        int[] next = new int[scouts.length];
-        for (int i = 0; i < scouts.length; i++) {
-            next[i] = tracer.follow(traced.get(i), scouts[i], from, to);
-        }
-        return new JoinBatch(startRound, slots, traced, next);
+    JoinBatch followed(Escort escort, int from, int to) {
+        return new JoinBatch(startRound, slots, traced, escort.follow(traced, scouts, from, to));
     }
 
     void reportLost(int round, List<Break> breaks) {
         for (int i = 0; i < scouts.length; i++) {
             if (scouts[i] == Tracer.LOST) {
-                breaks.add(lost(traced.get(i), round));
+                breaks.add(lost(traced[i], round));
             }
         }
     }
@@ -89,7 +85,7 @@ final class JoinBatch {
         Map<Integer, IntList> partial = new HashMap<>();
         IntSet complete = new IntOpenHashSet();
         for (int i = 0; i < scouts.length; i++) {
-            Routed join = traced.get(i);
+            Routed join = traced[i];
             if (scouts[i] != Tracer.LOST
                     && tracer.coversTarget(join, scouts[i], round - 1)
                     && receiving.firstLive(receiving.lds().swarm(join.target())) >= 0) {

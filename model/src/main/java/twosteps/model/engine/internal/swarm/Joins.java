@@ -24,20 +24,20 @@ record Joins(List<JoinBatch> batches, Map<Integer, IntList> partialHolders, Opti
     Joins next(Setup setup, Past past, Slots slots) {
         int round = past.newest().round();
         Timetable timetable = new Timetable(setup.parameters().lambda());
-        Tracer tracer = new Tracer(past, setup.parameters());
+        Escort escort = new Escort(past, setup.parameters());
         List<JoinBatch> underWay = new ArrayList<>();
         List<Break> breaks = new ArrayList<>();
         Map<Integer, IntList> partial = Map.of();
         double risk = 0;
         for (JoinBatch before : batches) {
             JoinBatch batch = before.neglected(past) > Risk.NEGLIGIBLE
-                    ? before.caughtUp(past, tracer, setup.maintenance())
+                    ? before.caughtUp(past, escort, setup.maintenance())
                     : before;
             risk += batch.neglected(past);
             if (timetable.isLastSend(batch.startRound(), round - 1)) {
-                partial = batch.deliver(tracer, past.newest().members(), round, breaks);
+                partial = batch.deliver(escort.tracer(), past.newest().members(), round, breaks);
             } else {
-                JoinBatch after = batch.followed(tracer, round - 1, round);
+                JoinBatch after = batch.followed(escort, round - 1, round);
                 after.reportLost(round, breaks);
                 underWay.add(after);
             }
@@ -45,6 +45,6 @@ record Joins(List<JoinBatch> batches, Map<Integer, IntList> partialHolders, Opti
         if (round % 2 == 0) {
             underWay.add(JoinBatch.started(round, slots));
         }
-        return new Joins(underWay, partial, breaks.stream().min(Breaks.ORDER), risk);
+        return new Joins(underWay, partial, breaks.stream().min(Breaks.ORDER), risk + escort.neglected());
     }
 }

@@ -8,37 +8,40 @@ import twosteps.model.protocol.internal.Timetable;
 final class Past {
     private final Parameters parameters;
     private final Stage[] stages;
+    private final ThinSwarms[] thin;
 
     /** For each stage but the newest, the risk of the messages that started there. */
     private final Risk[] risks;
 
-    private Past(Parameters parameters, Stage[] stages, Risk[] risks) {
+    private Past(Parameters parameters, Stage[] stages, ThinSwarms[] thin, Risk[] risks) {
         this.parameters = parameters;
         this.stages = stages;
+        this.thin = thin;
         this.risks = risks;
     }
 
     static Past empty(Parameters parameters) {
-        return new Past(parameters, new Stage[0], new Risk[0]);
+        return new Past(parameters, new Stage[0], new ThinSwarms[0], new Risk[0]);
     }
 
     Past then(Stage stage) {
-        if (stages.length == 0) {
-            return new Past(parameters, new Stage[] {stage}, risks);
-        }
         Timetable timetable = new Timetable(parameters.lambda());
         int dropped = stages.length > timetable.dilation() ? 1 : 0;
         Stage[] nextStages = Arrays.copyOfRange(stages, dropped, stages.length + 1);
+        ThinSwarms[] nextThin = Arrays.copyOfRange(thin, dropped, stages.length + 1);
         Risk[] nextRisks = Arrays.copyOfRange(risks, dropped, stages.length);
-        Hazard hazard = new Hazard(newest(), stage.members(), parameters);
-        for (int i = 0; i < nextRisks.length - 1; i++) {
-            nextRisks[i] = timetable.isLastSend(nextStages[i].round(), newest().round())
-                    ? nextRisks[i].afterLastSend(hazard)
-                    : nextRisks[i].afterForwarding(hazard);
-        }
-        nextRisks[nextRisks.length - 1] = Risk.afterFirstSend(hazard);
         nextStages[nextStages.length - 1] = stage;
-        return new Past(parameters, nextStages, nextRisks);
+        nextThin[nextThin.length - 1] = new ThinSwarms(stage, parameters);
+        if (stages.length > 0) {
+            Hazard hazard = new Hazard(newest(), stage.members(), parameters);
+            for (int i = 0; i < nextRisks.length - 1; i++) {
+                nextRisks[i] = timetable.isLastSend(nextStages[i].round(), newest().round())
+                        ? nextRisks[i].afterLastSend(hazard)
+                        : nextRisks[i].afterForwarding(hazard);
+            }
+            nextRisks[nextRisks.length - 1] = Risk.afterFirstSend(hazard);
+        }
+        return new Past(parameters, nextStages, nextThin, nextRisks);
     }
 
     Stage newest() {
@@ -49,8 +52,21 @@ final class Past {
         return stages[round - stages[0].round()];
     }
 
+    ThinSwarms thinSwarms(int round) {
+        return thin[round - stages[0].round()];
+    }
+
     /** A bound on the probability that one given message, started in an earlier round, is lost by now. */
     double loss(int startRound) {
         return risks[startRound - stages[0].round()].loss();
+    }
+
+    /** The same by a later round before the arrival, for a message that meets no thin swarm. */
+    double lossOutsideThinSwarms(int startRound, int round) {
+        Risk risk = Risk.afterFirstSend(thinSwarms(startRound + 1).elsewhere());
+        for (int next = startRound + 2; next <= round; next++) {
+            risk = risk.afterForwarding(thinSwarms(next).elsewhere());
+        }
+        return risk.loss();
     }
 }

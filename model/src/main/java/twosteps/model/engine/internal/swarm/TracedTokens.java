@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.List;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Contents;
 import twosteps.model.engine.internal.Setup;
@@ -18,22 +20,22 @@ import twosteps.model.protocol.internal.Sampling;
 import twosteps.model.protocol.internal.Seat;
 import twosteps.model.ring.Point;
 
-/** Tosses the reference engine's coins for every token of a round, and traces those that somebody will use. */
+/** Tosses the reference engine's coins for every token of a round, and escorts those that somebody will use. */
 final class TracedTokens {
+    /** So many tokens are traced together: enough to fill the processor, few enough for its cache. */
+    private static final int BATCH = 4096;
+
     private final Stage start;
     private final Coins senderCoins;
     private final Stage arrival;
     private final Demand demand;
     private final Sampling sampling;
     private final FreshNodes freshNodes;
-    private final Tracer tracer;
+    private final Escort escort;
+    private final UsefulTokens useful;
     private final int tokensPerSender;
-    private final Harvest harvest = Harvest.empty(0);
-
-    /** By entry of the overlay of the arrival: its number in the roster if it is live and has a use for tokens, or −1. */
-    private final int[] users;
-
-    private final boolean[] isHost;
+    private final boolean allArrive;
+    private final Harvest harvest;
 
     /** The live members whose own test may differ from the true one, because they lack a departed neighbour. */
     private final Int2ObjectMap<Seat> shortSighted = new Int2ObjectOpenHashMap<>();
@@ -41,23 +43,25 @@ final class TracedTokens {
     /** Their entries, at their positions. */
     private final Placement shortSightedAt;
 
-    TracedTokens(Setup setup, Past past, Stage start, Demand demand) {
+    private final List<Routed> tokens = new ArrayList<>();
+
+    private final IntList recipients = new IntArrayList();
+
+    /** Where the risk of losing any token is negligible, none is followed. */
+    TracedTokens(Setup setup, Past past, Stage start, Demand demand, double risk) {
+        allArrive = risk <= Risk.NEGLIGIBLE;
+        harvest = Harvest.empty(allArrive ? risk : 0);
         this.start = start;
         senderCoins = setup.forTokensOf(start.round(), start.coins());
         this.arrival = past.newest();
         this.demand = demand;
         sampling = new Sampling(setup.parameters(), Variant.NONE);
         freshNodes = new FreshNodes(setup.parameters(), Variant.NONE);
-        tracer = new Tracer(past, setup.parameters());
+        escort = new Escort(past, setup.parameters());
         tokensPerSender = setup.parameters().tokensPerRound();
-        users = new int[arrival.members().placement().size()];
-        isHost = new boolean[users.length];
-        for (int entry = 0; entry < users.length; entry++) {
-            isHost[entry] = demand.hosts().contains(arrival.node(entry));
-            int index = demand.roster().indexOf(arrival.node(entry));
-            boolean hasUse = index >= 0 && (demand.slots().count(index) > 0 || isHost[entry]);
-            users[entry] = hasUse ? index : -1;
-            if (hasUse && arrival.viewGaps().affect(arrival.node(entry))) {
+        useful = new UsefulTokens(setup.parameters(), arrival, demand);
+        for (int entry = 0; entry < arrival.members().placement().size(); entry++) {
+            if (useful.hasUse(entry) && arrival.viewGaps().affect(arrival.node(entry))) {
                 shortSighted.put(entry, arrival.seat(entry));
             }
         }
@@ -69,63 +73,80 @@ final class TracedTokens {
             if (start.members().isLive(entry)) {
                 send(entry);
             }
+            if (tokens.size() >= BATCH) {
+                handOver();
+            }
         }
+        handOver();
         // The reference engine draws from sorted pools.
-        harvest.kept().replaceAll((user, tokens) -> Ids.sorted(tokens));
-        harvest.forwarded().replaceAll((user, tokens) -> Ids.sorted(tokens));
-        return harvest;
+        harvest.kept().replaceAll((user, pool) -> Ids.sorted(pool));
+        harvest.forwarded().replaceAll((user, pool) -> Ids.sorted(pool));
+        return new Harvest(harvest.kept(), harvest.forwarded(), harvest.neglected() + escort.neglected());
     }
 
     private void send(int sender) {
-        Coins coins = senderCoins.at(start.node(sender));
-        for (int number = 0; number < tokensPerSender; number++) {
-            Contents.Token token = sampling.draw(number, coins);
-            int recipient = sampling.recipient(arrival.members().placement(), token.target(), token.offset());
-            if (recipient >= 0
-                    && users[recipient] >= 0
-                    && (shortSighted.isEmpty() || !shortSighted.containsKey(recipient))) {
-                offer(sender, number, recipient);
+        int node = start.node(sender);
+        Coins coins = senderCoins.at(node);
+        Coins tags = Routed.tags(node, start.round());
+        int count = useful.find(Sampling.tokenCoins(coins), tags);
+        for (int i = 0; i < count; i++) {
+            if (shortSighted.isEmpty() || !shortSighted.containsKey(useful.recipient(i))) {
+                queue(sender, useful.number(i), useful.recipient(i));
             }
-            if (!shortSighted.isEmpty()) {
-                offerToShortSighted(sender, number, token.target(), token.offset());
-            }
+        }
+        for (int number = 0; number < tokensPerSender && !shortSighted.isEmpty(); number++) {
+            offerToShortSighted(sender, number, sampling.draw(number, coins), tags);
         }
     }
 
-    private void offerToShortSighted(int sender, int number, Point target, int offset) {
+    private void offerToShortSighted(int sender, int number, Contents.Token token, Coins tags) {
+        Point target = token.target();
         Swarm candidates = shortSightedAt.within(arrival.ahead().geometry().rightHalf(target));
         for (int rank = 0; rank < candidates.size(); rank++) {
-            if (sampling.picks(shortSighted.get(candidates.node(rank)), target, offset)) {
-                offer(sender, number, candidates.node(rank));
+            int entry = candidates.node(rank);
+            if (useful.wouldUse(entry, tags.at(Cargo.Sample.serial(number)).bits())
+                    && sampling.picks(shortSighted.get(entry), target, token.offset())) {
+                queue(sender, number, entry);
             }
         }
     }
 
-    private void offer(int sender, int number, int recipient) {
-        int member = arrival.node(recipient);
-        long tag = Routed.tag(start.node(sender), start.round(), Cargo.Sample.serial(number));
-        int slot = freshNodes.slotFor(tag, arrival.coins().at(member));
-        if (slot == FreshNodes.KEPT) {
-            if (isHost[recipient]) {
-                handOver(sender, number, recipient, member, harvest.kept());
-            }
-        } else if (slot < demand.slots().count(users[recipient])) {
-            int occupant = demand.slots().occupant(users[recipient], slot);
-            if (demand.roster().contains(occupant)) {
-                handOver(sender, number, recipient, occupant, harvest.forwarded());
-            }
-        }
-    }
-
-    private void handOver(int sender, int number, int recipient, int user, Int2ObjectMap<IntList> pools) {
+    private void queue(int sender, int number, int recipient) {
         int node = start.node(sender);
-        Routed token = sampling.token(node, start.position(sender), start.round(), number, senderCoins.at(node));
+        if (allArrive) {
+            give(node, Routed.tag(node, start.round(), Cargo.Sample.serial(number)), arrival.node(recipient));
+            return;
+        }
+        tokens.add(sampling.token(node, start.position(sender), start.round(), number, senderCoins.at(node)));
+
+        recipients.add(recipient);
+    }
+
+    /** Traces the queued tokens, and gives those that arrive to their users. */
+    private void handOver() {
         int lastSend = arrival.round() - 1;
-        int scout = tracer.follow(token, sender, start.round(), lastSend);
-        if (scout != Tracer.LOST
-                && (tracer.coversTarget(token, scout, lastSend)
-                        || tracer.holders(token, arrival.round()).get(recipient))) {
-            pools.computeIfAbsent(user, key -> new IntArrayList()).add(node);
+        int[] scouts =
+                escort.follow(tokens.toArray(new Routed[0]), Escort.atTheStart(tokens.size()), start.round(), lastSend);
+        for (int i = 0; i < scouts.length; i++) {
+            Routed token = tokens.get(i);
+            if (scouts[i] != Tracer.LOST
+                    && escort.tracer().arrivesAt(token, scouts[i], lastSend, recipients.getInt(i))) {
+                give(token.sender(), token.tag(), arrival.node(recipients.getInt(i)));
+            }
+        }
+        tokens.clear();
+
+        recipients.clear();
+    }
+
+    private void give(int sender, long tag, int member) {
+        int slot = freshNodes.slotFor(tag, arrival.coins().at(member));
+        boolean isKept = slot == FreshNodes.KEPT;
+        int user = isKept ? member : demand.slots().occupant(demand.roster().indexOf(member), slot);
+        if (demand.roster().contains(user)) {
+            (isKept ? harvest.kept() : harvest.forwarded())
+                    .computeIfAbsent(user, key -> new IntArrayList())
+                    .add(sender);
         }
     }
 }

@@ -32,20 +32,53 @@ final class Tracer {
         return past.stage(message.startRound()).members().listing().entryOf(message.sender());
     }
 
-    /** From a holder in one round to a holder in a later one before the arrival, or {@link #LOST}. */
-    int follow(Routed message, int holder, int from, int to) {
-        int scout = holder;
-        for (int round = from; round < to && scout != LOST; round++) {
-            scout = firstSurvivor(message, scout, round);
-            if (scout == LOST && hasLiveTarget(message, round)) {
-                scout = holders(message, round + 1).nextSetBit(0);
-            }
+    /**
+     * From a holder of each message in one round to a holder in a later one before the arrival, or {@link #LOST}. All go
+     * through a round together, which keeps its overlay in the cache and lets their lookups overlap.
+     */
+    int[] follow(Routed[] messages, int[] holders, int from, int to) {
+        if (messages.length == 0) {
+            return holders;
         }
-        return scout;
+        Scouts scouts = new Scouts(messages, holders, timetable);
+        for (int round = from; round < to; round++) {
+            int sending = round;
+            Stage stage = past.stage(round);
+            Members next = past.stage(round + 1).members();
+            scouts.advance(stage, next, (message, holder) -> {
+                int scout = firstSurvivor(message, holder, stage, next);
+                return scout == LOST ? anyHolderAfter(message, holder, sending) : scout;
+            });
+        }
+        return scouts.holders();
+    }
+
+    private int anyHolderAfter(Routed message, int holder, int round) {
+        if (!hasLiveTarget(message, round)) {
+            return LOST;
+        }
+        BitSet reached = reached(message, only(holder), round);
+        return (reached.isEmpty() ? holders(message, round + 1) : reached).nextSetBit(0);
+    }
+
+    /** Whether the last send, which a known holder takes part in, reaches a live node of the target's swarm. */
+    boolean arrivesAt(Routed message, int holder, int lastSend, int recipient) {
+        return coversTarget(message, holder, lastSend)
+                || reached(message, only(holder), lastSend).get(recipient)
+                || holders(message, lastSend + 1).get(recipient);
+    }
+
+    private static BitSet only(int holder) {
+        BitSet holders = new BitSet();
+        holders.set(holder);
+        return holders;
     }
 
     /** Whether this holder's last send alone is sure to reach all of the target's swarm. */
     boolean coversTarget(Routed message, int holder, int round) {
+        if (holder == Escort.SPARED) {
+            return true;
+        }
         Stage stage = past.stage(round);
         return stage.ahead().geometry().swarm(message.target()).contains(stage.position(holder))
                 && !stage.aheadGaps().affect(stage.node(holder));
@@ -53,8 +86,7 @@ final class Tracer {
 
     /** Every live holder in a round. */
     BitSet holders(Routed message, int round) {
-        BitSet holders = new BitSet();
-        holders.set(sender(message));
+        BitSet holders = only(sender(message));
         for (int sending = message.startRound(); sending < round; sending++) {
             holders = reached(message, holders, sending);
         }
@@ -67,9 +99,8 @@ final class Tracer {
     }
 
     /** A live recipient of one holder's copies. It gives up on a holder with blind spots. */
-    private int firstSurvivor(Routed message, int holder, int round) {
-        Stage stage = past.stage(round);
-        Members next = past.stage(round + 1).members();
+    private int firstSurvivor(Routed message, int holder, Stage stage, Members next) {
+        int round = stage.round();
         Swarm swarm = stage.ahead().swarm(timetable.aim(message, round));
         int node = stage.node(holder);
         if (swarm.isEmpty() || stage.aheadGaps().affect(node)) {

@@ -83,7 +83,8 @@ class TracingTest {
                     assertThat(tracer.holders(join, world.round()).stream().mapToObj(listed::node))
                             .containsExactlyInAnyOrderElementsOf(holders);
                     if (world.round() < worlds.size() - 1) {
-                        int scout = tracer.follow(join, tracer.sender(join), START, world.round());
+                        int scout = tracer.follow(
+                                        new Routed[] {join}, new int[] {tracer.sender(join)}, START, world.round())[0];
                         assertThat(scout == Tracer.LOST ? holders.isEmpty() : holders.contains(listed.node(scout)))
                                 .isTrue();
                     } else {
@@ -97,6 +98,78 @@ class TracingTest {
     }
 
     @Test
+    void aMessageIsSparedOnlyIfAllItsSwarmsAreSoundAndThenItArrives() {
+        Set<Boolean> spared = new HashSet<>();
+        for (int seed = 0; seed < 20; seed++) {
+            Setup setup = new Setup(Preset.TINY.parameters().with("n=96,c=0.5,r=32,alpha=1/2,bootstrap=0"), seed);
+            List<World> worlds = worlds(setup);
+            int blindRound = START + seed;
+            Past past = Past.empty(setup.parameters());
+            for (World world : worlds) {
+                BlindSpots gaps =
+                        BlindSpots.collect(pairs -> pairs.add(world.roster().node(50), 0));
+                past = past.then(Stages.of(world, setup, world.round() == blindRound ? gaps : BlindSpots.NONE));
+            }
+            Routed[] joins = joins(worlds.get(START), setup).toArray(new Routed[0]);
+            Escort escort = new Escort(past, setup.parameters());
+            int lastSend = worlds.size() - 2;
+
+            int[] scouts = escort.follow(joins, Escort.atTheStart(joins.length), START, lastSend);
+
+            for (int i = 0; i < joins.length; i++) {
+                spared.add(scouts[i] == Escort.SPARED);
+                assertThat(escort.tracer().holders(joins[i], lastSend).isEmpty())
+                        .isEqualTo(scouts[i] == Tracer.LOST);
+                if (scouts[i] == Escort.SPARED) {
+                    assertSound(past, joins[i], new Timetable(setup.parameters().lambda()), escort.tracer());
+                }
+            }
+            assertThat(escort.neglected()).isLessThanOrEqualTo(Risk.NEGLIGIBLE);
+        }
+
+        assertThat(spared).containsExactlyInAnyOrder(true, false);
+    }
+
+    private static void assertSound(Past past, Routed join, Timetable timetable, Tracer tracer) {
+        assertThat(past.stage(START).aheadGaps().affect(join.sender())).isFalse();
+        for (int round = START + 1; round < START + timetable.dilation(); round++) {
+            Stage stage = past.stage(round);
+            IntList live = stage.members().allLive(stage.members().lds().swarm(timetable.aim(join, round - 1)));
+            assertThat(live.size()).isGreaterThanOrEqualTo(ThinSwarms.FEWEST_LIVE);
+            for (int holder : live) {
+                assertThat(stage.aheadGaps().affect(stage.node(holder))).isFalse();
+                assertThat(!timetable.isLastSend(START, round) || tracer.coversTarget(join, holder, round))
+                        .isTrue();
+            }
+        }
+    }
+
+    @Test
+    void messagesOutsideThinSwarmsAreLostNoMoreOftenThanTheirBoundSaysAndAreTracedWhereThatIsNotNegligible() {
+        double allowed = 0;
+        int lost = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Setup setup = new Setup(Preset.TINY.parameters().with("n=48,c=0.6,r=1,alpha=1/2,bootstrap=0"), seed);
+            List<World> worlds = worlds(setup);
+            Past past = past(worlds, setup);
+            Routed[] joins = joins(worlds.get(START), setup).toArray(new Routed[0]);
+            Escort escort = new Escort(past, setup.parameters());
+            int round = worlds.size() - 3;
+
+            int[] scouts = escort.follow(joins, Escort.atTheStart(joins.length), START, round);
+
+            assertThat(scouts).doesNotContain(Escort.SPARED);
+            boolean[] exposed = escort.exposed(joins, START, round);
+            for (int i = 0; i < joins.length; i++) {
+                lost += !exposed[i] && scouts[i] == Tracer.LOST ? 1 : 0;
+                allowed += exposed[i] ? 0 : past.lossOutsideThinSwarms(START, round);
+            }
+        }
+
+        assertThat(lost).isBetween(1, (int) allowed);
+    }
+
+    @Test
     void aBatchReportsEveryJoinWhoseLastHoldersDoNotKnowItsWholeSwarm() {
         Setup setup = new Setup(Preset.TINY.parameters().with("n=48,r=16"), 1);
         List<World> worlds = worlds(setup);
@@ -106,14 +179,14 @@ class TracingTest {
         Past past = past(worlds.subList(0, arrival - 1), setup)
                 .then(Stages.of(worlds.get(arrival - 1), setup, nobodyKnowsNodeZero))
                 .then(Stages.of(worlds.get(arrival), setup));
-        Tracer tracer = new Tracer(past, setup.parameters());
+        Escort escort = new Escort(past, setup.parameters());
         Members receiving = past.newest().members();
         List<Break> breaks = new ArrayList<>();
 
         Map<Integer, IntList> partial = JoinBatch.started(
                         START, Slots.requested(worlds.get(START).roster(), List.of()))
-                .caughtUp(past, tracer, setup.maintenance())
-                .deliver(tracer, receiving, arrival, breaks);
+                .caughtUp(past, escort, setup.maintenance())
+                .deliver(escort.tracer(), receiving, arrival, breaks);
 
         assertThat(breaks).isEmpty();
         assertThat(joins(worlds.get(START), setup))

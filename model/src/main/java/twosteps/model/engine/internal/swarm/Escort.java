@@ -1,0 +1,105 @@
+package twosteps.model.engine.internal.swarm;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import twosteps.model.overlay.Lds;
+import twosteps.model.overlay.Swarm;
+import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.internal.Routed;
+import twosteps.model.protocol.internal.Routes;
+import twosteps.model.protocol.internal.Timetable;
+import twosteps.model.ring.Point;
+
+/**
+ * Takes messages that started together through some rounds. Few of them ever meet a thin swarm. While the risk of losing
+ * any other is negligible, only those few are traced.
+ */
+final class Escort {
+    /** In place of a scout: the message has not been traced, and counts as alive. */
+    static final int SPARED = -2;
+
+    private final Past past;
+    private final Tracer tracer;
+    private final Timetable timetable;
+    private double neglected;
+
+    Escort(Past past, Parameters parameters) {
+        this.past = past;
+        tracer = new Tracer(past, parameters);
+        timetable = new Timetable(parameters.lambda());
+    }
+
+    static int[] atTheStart(int messages) {
+        int[] scouts = new int[messages];
+        Arrays.fill(scouts, SPARED);
+        return scouts;
+    }
+
+    Tracer tracer() {
+        return tracer;
+    }
+
+    /** The risk of all that it has spared. */
+    double neglected() {
+        return neglected;
+    }
+
+    /** As {@link Tracer#follow}. Every holder of a message that is still spared in its last send covers its target. */
+    int[] follow(Routed[] messages, int[] scouts, int from, int to) {
+        if (messages.length == 0 || from == to) {
+            return scouts;
+        }
+        int start = messages[0].startRound();
+        double risk = past.lossOutsideThinSwarms(start, to) * messages.length;
+        boolean maySpare = risk <= Risk.NEGLIGIBLE;
+        neglected += maySpare ? risk : 0;
+        boolean[] exposed = exposed(messages, from, to);
+        int[] next = scouts.clone();
+        int[] known =
+                IntStream.range(0, scouts.length).filter(i -> scouts[i] >= 0).toArray();
+        trace(messages, known, next, from, to);
+        int[] newlyExposed = IntStream.range(0, scouts.length)
+                .filter(i -> scouts[i] == SPARED && (exposed[i] || !maySpare))
+                .toArray();
+        Arrays.stream(newlyExposed).forEach(i -> next[i] = tracer.sender(messages[i]));
+        trace(messages, newlyExposed, next, start, to);
+        return next;
+    }
+
+    private void trace(Routed[] messages, int[] chosen, int[] scouts, int from, int to) {
+        int[] after = tracer.follow(
+                Arrays.stream(chosen).mapToObj(i -> messages[i]).toArray(Routed[]::new),
+                Arrays.stream(chosen).map(i -> scouts[i]).toArray(),
+                from,
+                to);
+        for (int i = 0; i < chosen.length; i++) {
+            scouts[chosen[i]] = after[i];
+        }
+    }
+
+    /** Which messages may meet a thin swarm, a sender with a blind spot, or a holder outside the target's swarm. */
+    boolean[] exposed(Routed[] messages, int from, int to) {
+        int start = messages[0].startRound();
+        boolean[] exposed = new boolean[messages.length];
+        long[] aims = new long[messages.length];
+        Routes routes = new Routes(messages, timetable);
+        for (int i = 0; i < messages.length && from == start; i++) {
+            exposed[i] = past.stage(start).aheadGaps().affect(messages[i].sender());
+        }
+        for (int round = from; round < to; round++) {
+            // An odd round hands over around the same point.
+            if (round == from || round % 2 == 0) {
+                routes.aim(round, aims);
+            }
+            past.thinSwarms(round + 1).mark(aims, exposed);
+        }
+        Lds last = past.stage(to).members().lds();
+        for (int i = 0; i < messages.length && timetable.isLastSend(start, to); i++) {
+            Swarm holding = last.swarm(new Point(aims[i]));
+            Swarm covering = last.swarm(messages[i].target());
+            exposed[i] |=
+                    holding.isEmpty() || holding.size() != covering.size() || holding.entry(0) != covering.entry(0);
+        }
+        return exposed;
+    }
+}
