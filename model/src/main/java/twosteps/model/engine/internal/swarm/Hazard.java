@@ -1,6 +1,7 @@
 package twosteps.model.engine.internal.swarm;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import twosteps.model.overlay.internal.Windows;
@@ -38,10 +39,10 @@ final class Hazard {
                 parameters);
     }
 
-    /** The same for holders without blind spots, and swarms with at least so many live nodes. It is not for a last send. */
-    static Hazard ofSwarmsWith(int fewestLive, Members receiving, Parameters parameters) {
+    /** The same for holders without blind spots, and swarms that list at most so many for their live nodes. It is not for a last send. */
+    static Hazard ofSwarmsListing(IntUnaryOperator atMost, Members receiving, Parameters parameters) {
         int[] largestWithLive = census(receiving);
-        Arrays.fill(largestWithLive, 0, Math.min(fewestLive, largestWithLive.length), -1);
+        Arrays.setAll(largestWithLive, live -> Math.min(largestWithLive[live], atMost.applyAsInt(live)));
         return new Hazard(largestWithLive, 0, PLENTY, parameters);
     }
 

@@ -22,6 +22,7 @@ import twosteps.model.engine.internal.Slots;
 import twosteps.model.engine.internal.World;
 import twosteps.model.engine.internal.ideal.RoutingAlone;
 import twosteps.model.overlay.Placement;
+import twosteps.model.overlay.Swarm;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
 import twosteps.model.protocol.internal.FreshNodes;
@@ -134,8 +135,9 @@ class TracingTest {
         assertThat(past.stage(START).aheadGaps().affect(join.sender())).isFalse();
         for (int round = START + 1; round < START + timetable.dilation(); round++) {
             Stage stage = past.stage(round);
-            IntList live = stage.members().allLive(stage.members().lds().swarm(timetable.aim(join, round - 1)));
-            assertThat(live.size()).isGreaterThanOrEqualTo(ThinSwarms.FEWEST_LIVE);
+            Swarm swarm = stage.members().lds().swarm(timetable.aim(join, round - 1));
+            IntList live = stage.members().allLive(swarm);
+            assertThat(live.size()).isGreaterThanOrEqualTo(4).isGreaterThan(swarm.size() - live.size());
             for (int holder : live) {
                 assertThat(stage.aheadGaps().affect(stage.node(holder))).isFalse();
                 assertThat(!timetable.isLastSend(START, round) || tracer.coversTarget(join, holder, round))
