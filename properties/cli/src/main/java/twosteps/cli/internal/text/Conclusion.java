@@ -38,9 +38,9 @@ public final class Conclusion {
                     "Failed: " + named(failed) + "."
                             + (failed.stream().noneMatch(Result::hypothesesMet)
                                     ? " That is outside "
-                                            + Phrases.whose(failed.stream()
+                                            + Phrases.owner(failed.stream()
                                                     .map(Result::claim)
-                                                    .toList()) + " hypotheses, and so no counterexample."
+                                                    .toList()) + "'s hypotheses, and so no counterexample to it."
                                     : ""));
         }
         theorem().ifPresent(theorem -> describe(theorem, text));

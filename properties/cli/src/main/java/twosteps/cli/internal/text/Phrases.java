@@ -31,17 +31,17 @@ public final class Phrases {
     }
 
     public static String outside(Claim claim, List<String> unmet) {
-        return "outside " + whose(List.of(claim)) + " hypotheses (" + String.join(", ", unmet) + ")";
+        return "outside " + owner(List.of(claim)) + "'s hypotheses (" + String.join(", ", unmet) + ")";
     }
 
     /** Whose hypotheses these claims have. */
-    static String whose(List<Claim> claims) {
-        return claims.stream().allMatch(claim -> Catalogue.has(claim.id())) ? "the paper's" : "the claim's";
+    static String owner(List<Claim> claims) {
+        return claims.stream().allMatch(claim -> Catalogue.has(claim.id())) ? "the paper" : "the claim";
     }
 
     public static String starFootnote(List<Result> results) {
-        return "* Outside " + whose(results.stream().map(Result::claim).toList())
-                + " hypotheses, where a failure is no counterexample.";
+        String owner = owner(results.stream().map(Result::claim).toList());
+        return "* Outside " + owner + "'s hypotheses, where a failure is no counterexample to " + owner + ".";
     }
 
     /** Such as "3 forgotten-node, 1 lost-join". */
