@@ -27,17 +27,17 @@ import twosteps.model.protocol.Variant;
 class SeedsKeepTheirMeaningTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            SWARM     | NONE                 | 2   | n=128,r=16,c=1.5,rounds=56                                       | {} 28692036
-            SWARM     | NONE                 | 12  | n=48,c=0.6,r=2,delta=3,tau=30,alpha=1/8                          | {forgotten-node=7, lost-join=5} 99174355
-            SWARM     | NONE                 | 40  | n=48,c=0.4,r=6,delta=2,tau=20,alpha=1/6,rounds=40                | {forgotten-node=28, lost-join=11, missing-edge=1} 4439194f
-            SWARM     | NONE                 | 60  | n=64,c=0.4,r=4,delta=1,tau=1,alpha=0,kappa=1,rounds=30           | {lost-join=8} 38c5a6c9
-            SWARM     | NONE                 | 30  | n=64,c=0.45,r=24,delta=4,tau=40,alpha=1/4,kappa=1,rounds=44      | {forgotten-node=26, lost-join=4} 9484d124
-            SWARM     | NONE                 | 20  | n=8,c=0.8,r=2,delta=2,tau=40,alpha=0,kappa=2.9,phi=40,rounds=26  | {forgotten-node=2, full-slots=14} 20516464
-            SWARM     | NONE                 | 20  | n=8,r=8,delta=2,tau=8,kappa=9/8                                  | {forgotten-node=20} d11e7408
-            REFERENCE | NONE                 | 2   | n=16,c=0.6,r=2,delta=3,tau=16,rounds=34                          | {forgotten-node=2} 721db940
-            REFERENCE | PRINTED_OWN_POSITION | 1   | n=40,c=0.5,r=2,delta=1,tau=2,rounds=22                           | {forgotten-node=1} 4f6dc943
-            REFERENCE | PRINTED_MODULUS      | 1   | n=16,c=0.6,r=2,delta=3,tau=16,rounds=20                          | {} bbecf84e
-            REFERENCE | ONE_COPY             | 2   | n=24,c=0.6,r=2,delta=3,tau=16,rounds=24                          | {lost-join=2} 71a6cfc7
+            SWARM     | NONE                 | 2   | n=128,r=16,c=1.5,rounds=56                                       | {} d7c10f0a
+            SWARM     | NONE                 | 12  | n=48,c=0.6,r=2,delta=3,tau=30,alpha=1/8                          | {forgotten-node=7, lost-join=5} 89b03802
+            SWARM     | NONE                 | 40  | n=48,c=0.4,r=6,delta=2,tau=20,alpha=1/6,rounds=40                | {forgotten-node=28, lost-join=11, missing-edge=1} 2f48f93
+            SWARM     | NONE                 | 60  | n=64,c=0.4,r=4,delta=1,tau=1,alpha=0,kappa=1,rounds=30           | {lost-join=8} 43bf8307
+            SWARM     | NONE                 | 30  | n=64,c=0.45,r=24,delta=4,tau=40,alpha=1/4,kappa=1,rounds=44      | {forgotten-node=26, lost-join=4} 328ddeea
+            SWARM     | NONE                 | 20  | n=8,c=0.8,r=2,delta=2,tau=40,alpha=0,kappa=2.9,phi=40,rounds=26  | {forgotten-node=2, full-slots=14} 670f8009
+            SWARM     | NONE                 | 20  | n=8,r=8,delta=2,tau=8,kappa=9/8                                  | {forgotten-node=20} 577ac83d
+            REFERENCE | NONE                 | 2   | n=16,c=0.6,r=2,delta=3,tau=16,rounds=34                          | {forgotten-node=2} 5699d3ca
+            REFERENCE | PRINTED_OWN_POSITION | 1   | n=40,c=0.5,r=2,delta=1,tau=2,rounds=22                           | {forgotten-node=1} d369770
+            REFERENCE | PRINTED_MODULUS      | 1   | n=16,c=0.6,r=2,delta=3,tau=16,rounds=20                          | {} b9aa25a8
+            REFERENCE | ONE_COPY             | 2   | n=24,c=0.6,r=2,delta=3,tau=16,rounds=24                          | {lost-join=2} a275df4c
             """)
     void theRunsAreThoseThatEarlierVersionsGave(
             Engine engine, Variant variant, int seeds, String overrides, String expected) {
@@ -47,6 +47,8 @@ class SeedsKeepTheirMeaningTest {
         for (int seed = 0; seed < seeds; seed++) {
             Timeline.start(engine, new Setup(parameters, variant, seed)).play(Fixtures.churning(2), world -> {
                 world.broken().ifPresent(broken -> breaks.merge(broken.kind().key(), 1, Integer::sum));
+                // The engine's bound on its own error grows with every shortcut, and is no part of the run.
+                assertThat(world.neglected()).isLessThan(1e-9);
                 digest.update(view(world).getBytes(StandardCharsets.UTF_8));
             });
         }
@@ -59,7 +61,6 @@ class SeedsKeepTheirMeaningTest {
                 world.broken().map(broken -> broken.describe() + broken.since()).orElse(""));
         seen.append(world.overlay().placement().hashCode())
                 .append(world.hasHandoverGap())
-                .append((float) world.neglected())
                 .append(world.churn().moves());
         for (int node : world.freshNodes()) {
             seen.append(Ids.sorted(world.tokensOf(node))).append(Ids.sorted(world.connectsFor(node)));

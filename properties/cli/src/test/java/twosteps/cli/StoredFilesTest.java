@@ -1,12 +1,15 @@
 package twosteps.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -93,7 +96,21 @@ class StoredFilesTest {
 
         assertThat(batches(journal)).isNotEmpty().isEqualTo(batches(original));
         assertThat(resumed.err()).contains("Another build");
-        assertThat(resumed.out()).isEqualTo(Cli.run(folder, command).out());
+        assertSameButForTheEnginesErrorBound(
+                resumed.out(), Cli.run(folder, command).out());
+    }
+
+    /** That bound grows with every shortcut, and the limits of a rate include it. */
+    private static void assertSameButForTheEnginesErrorBound(String one, String other) {
+        Pattern bounds = Pattern.compile("\"(?:neglected|lower|upper)\": ([-+.\\dE]+)");
+        Function<String, double[]> values = json -> bounds.matcher(json)
+                .results()
+                .mapToDouble(match -> Double.parseDouble(match.group(1)))
+                .toArray();
+
+        assertThat(bounds.matcher(one).replaceAll(""))
+                .isEqualTo(bounds.matcher(other).replaceAll(""));
+        assertThat(values.apply(one)).containsExactly(values.apply(other), within(1e-11));
     }
 
     @ParameterizedTest
