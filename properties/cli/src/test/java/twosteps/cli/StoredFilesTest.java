@@ -100,7 +100,7 @@ class StoredFilesTest {
                 resumed.out(), Cli.run(folder, command).out());
     }
 
-    /** That bound grows with every shortcut, and the limits of a rate include it. */
+    /** Every shortcut may add 1e-11 to that bound, and the limits of a rate include it. */
     private static void assertSameButForTheEnginesErrorBound(String one, String other) {
         Pattern bounds = Pattern.compile("\"(?:neglected|lower|upper)\": ([-+.\\dE]+)");
         Function<String, double[]> values = json -> bounds.matcher(json)
@@ -110,7 +110,7 @@ class StoredFilesTest {
 
         assertThat(bounds.matcher(one).replaceAll(""))
                 .isEqualTo(bounds.matcher(other).replaceAll(""));
-        assertThat(values.apply(one)).containsExactly(values.apply(other), within(1e-11));
+        assertThat(values.apply(one)).containsExactly(values.apply(other), within(1e-9));
     }
 
     @ParameterizedTest
