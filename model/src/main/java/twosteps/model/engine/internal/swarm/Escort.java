@@ -1,6 +1,7 @@
 package twosteps.model.engine.internal.swarm;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Swarm;
@@ -51,15 +52,20 @@ final class Escort {
         }
         int start = messages[0].startRound();
         double risk = past.lossOutsideThinSwarms(start, to) * messages.length;
-        boolean maySpare = risk <= Risk.NEGLIGIBLE;
-        neglected += maySpare ? risk : 0;
-        boolean[] exposed = exposed(messages, from, to);
+
+        IntPredicate mustTrace = i -> true;
+        if (risk <= Risk.NEGLIGIBLE) {
+            neglected += risk;
+            boolean[] exposed = exposed(messages, from, to);
+            mustTrace = i -> exposed[i];
+        }
         int[] next = scouts.clone();
         int[] known =
                 IntStream.range(0, scouts.length).filter(i -> scouts[i] >= 0).toArray();
         trace(messages, known, next, from, to);
         int[] newlyExposed = IntStream.range(0, scouts.length)
-                .filter(i -> scouts[i] == SPARED && (exposed[i] || !maySpare))
+                .filter(i -> scouts[i] == SPARED)
+                .filter(mustTrace)
                 .toArray();
         Arrays.stream(newlyExposed).forEach(i -> next[i] = tracer.sender(messages[i]));
         trace(messages, newlyExposed, next, start, to);

@@ -6,8 +6,9 @@ import twosteps.model.parameters.Parameters;
 import twosteps.model.ring.Point;
 
 /**
- * Where a message is in danger in one round: in a swarm with few live nodes, with no more live than departed ones, or with one that has a blind spot. A message
- * that keeps out of these runs only the hazard of the other swarms. Most rounds never ask, so it is worked out on demand.
+ * Where a message is in danger in one round: in a swarm with few live nodes, with no more live than departed ones, or
+ * with one that has a blind spot. A message that keeps out of these runs only the hazard of the other swarms. Most
+ * rounds never ask, so it is worked out on demand.
  */
 final class ThinSwarms {
     private static final int FEWEST_LIVE = 4;

@@ -42,23 +42,22 @@ final class Tracer {
         }
         Scouts scouts = new Scouts(messages, holders, timetable);
         for (int round = from; round < to; round++) {
-            int sending = round;
             Stage stage = past.stage(round);
             Members next = past.stage(round + 1).members();
-            scouts.advance(stage, next, (message, holder) -> {
-                int scout = firstSurvivor(message, holder, stage, next);
-                return scout == LOST ? anyHolderAfter(message, holder, sending) : scout;
-            });
+            scouts.advance(stage, next, (message, holder) -> nextHolder(message, holder, stage, next));
         }
         return scouts.holders();
     }
 
-    private int anyHolderAfter(Routed message, int holder, int round) {
-        if (!hasLiveTarget(message, round)) {
-            return LOST;
-        }
-        BitSet reached = reached(message, only(holder), round);
-        return (reached.isEmpty() ? holders(message, round + 1) : reached).nextSetBit(0);
+    /** Looks at the holder's own copies, and only if they all die at those of every holder. */
+    private int nextHolder(Routed message, int holder, Stage stage, Members next) {
+        int round = stage.round();
+        int survivor = stage.aheadGaps().affect(stage.node(holder))
+                ? reached(message, only(holder), round).nextSetBit(0)
+                : firstSurvivor(message, holder, stage, next);
+        return survivor == LOST && hasLiveTarget(message, round)
+                ? holders(message, round + 1).nextSetBit(0)
+                : survivor;
     }
 
     /** Whether the last send, which a known holder takes part in, reaches a live node of the target's swarm. */
@@ -98,12 +97,12 @@ final class Tracer {
         return past.stage(round + 1).members().firstLive(swarm) >= 0;
     }
 
-    /** A live recipient of one holder's copies. It gives up on a holder with blind spots. */
+    /** A live recipient of the copies of a holder without blind spots. */
     private int firstSurvivor(Routed message, int holder, Stage stage, Members next) {
         int round = stage.round();
         Swarm swarm = stage.ahead().swarm(timetable.aim(message, round));
         int node = stage.node(holder);
-        if (swarm.isEmpty() || stage.aheadGaps().affect(node)) {
+        if (swarm.isEmpty()) {
             return LOST;
         }
         if (round == message.startRound()) {
