@@ -1,5 +1,6 @@
 package twosteps.model.overlay.internal;
 
+import java.util.function.IntPredicate;
 import twosteps.model.overlay.Placement;
 import twosteps.model.ring.Point;
 
@@ -36,6 +37,19 @@ public final class Windows {
             end += enters <= leaves ? 1 : 0;
             first += enters <= leaves ? 0 : 1;
         }
+    }
+
+    /** How many entries of a kind come before each entry, over two turns of the ring because arcs wrap. */
+    public static int[] countBefore(Placement placement, IntPredicate kind) {
+        int size = placement.size();
+        int[] before = new int[2 * size + 1];
+        for (int entry = 0; entry < size; entry++) {
+            before[entry + 1] = before[entry] + (kind.test(entry) ? 1 : 0);
+        }
+        for (int entry = 1; entry <= size; entry++) {
+            before[size + entry] = before[size] + before[entry];
+        }
+        return before;
     }
 
     private static long unrolled(Placement placement, int entry) {

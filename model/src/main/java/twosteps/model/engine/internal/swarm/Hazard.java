@@ -65,7 +65,7 @@ final class Hazard {
 
     /** For each number of live nodes, the most that a swarm with so many lists, or −1. */
     private static int[] census(Members members) {
-        int[] liveBefore = members.countBefore(members::isLive);
+        int[] liveBefore = Windows.countBefore(members.placement(), members::isLive);
         int[] largest = new int[members.count() + 1];
         Arrays.fill(largest, -1);
         Windows.slide(members.placement(), 2 * members.lds().geometry().swarmRadius(), (first, size, starts) -> {

@@ -3,7 +3,6 @@ package twosteps.model.engine.internal.swarm;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import twosteps.model.churn.Roster;
 import twosteps.model.engine.internal.Listing;
@@ -64,18 +63,6 @@ final class Members {
             }
         }
         return -1;
-    }
-
-    /** How many entries of a kind come before each entry, over two turns of the ring because swarms wrap. */
-    int[] countBefore(IntPredicate kind) {
-        int[] before = new int[2 * live.length + 1];
-        for (int entry = 0; entry < live.length; entry++) {
-            before[entry + 1] = before[entry] + (kind.test(entry) ? 1 : 0);
-        }
-        for (int entry = 1; entry <= live.length; entry++) {
-            before[live.length + entry] = before[live.length] + before[entry];
-        }
-        return before;
     }
 
     int countLive(Swarm swarm) {

@@ -66,8 +66,9 @@ final class ThinSwarms {
 
     private boolean[] markCells() {
         Members members = stage.members();
-        int[] live = members.countBefore(members::isLive);
-        int[] blind = members.countBefore(
+        int[] live = Windows.countBefore(members.placement(), members::isLive);
+        int[] blind = Windows.countBefore(
+                members.placement(),
                 entry -> members.isLive(entry) && stage.aheadGaps().affect(stage.node(entry)));
         long radius = members.lds().geometry().swarmRadius();
         boolean[] cells = new boolean[1 << CELL_BITS];

@@ -6,6 +6,7 @@ import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Trial;
 import twosteps.model.protocol.internal.Routed;
+import twosteps.model.protocol.internal.Timetable;
 
 /** A run's first fresh node of age 2 hands a message to the members that it asks, and one of them routes it. */
 public record HandOff(Optional<List<Integer>> handedTo, Flight flight, Trial trial) {
@@ -41,7 +42,8 @@ public record HandOff(Optional<List<Integer>> handedTo, Flight flight, Trial tri
         Flight now = flight.then(round, List.of());
         return now.messages().stream()
                 .filter(message -> round.number()
-                        == message.startRound() + 2 * round.parameters().lambda() + 2)
+                        == message.startRound()
+                                + new Timetable(round.parameters().lambda()).dilation())
                 .map(message -> new HandOff(handedTo, Flight.NONE, now.requireArrival(trial, message, round)))
                 .findFirst()
                 .orElse(new HandOff(handedTo, now, trial));

@@ -114,11 +114,7 @@ public final class OverlayEvents {
     /** The overlay is complete, and each side of each swarm has the size of Lemma 6 and over 14/17 live nodes. */
     public static Trial routable(Round round) {
         Placement listed = round.overlay().placement();
-        int[] liveBefore = new int[2 * listed.size() + 1];
-        for (int entry = 0; entry < 2 * listed.size(); entry++) {
-            liveBefore[entry + 1] =
-                    liveBefore[entry] + (round.roster().contains(listed.node(entry % listed.size())) ? 1 : 0);
-        }
+        int[] liveBefore = Windows.countBefore(listed, entry -> round.roster().contains(listed.node(entry)));
         long few = SwarmBounds.tooFew(round.parameters());
         long many = SwarmBounds.tooMany(round.parameters());
         Trial[] trial = {Trial.of(brokenBy(round, Break.Kind.LOST_JOIN, Break.Kind.MISSING_EDGE))};
