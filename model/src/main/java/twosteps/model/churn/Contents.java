@@ -1,5 +1,6 @@
 package twosteps.model.churn;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import twosteps.model.ring.Point;
@@ -22,6 +23,15 @@ public interface Contents {
 
     /** The JOINs that a member started. */
     List<Announcement> announcementsBy(int node);
+
+    /** The JOINs of all members, one for each node that they are for, in the order of those nodes' ids. */
+    default List<Announcement> announcements() {
+        return nodes().stream()
+                .flatMap(node -> announcementsBy(node).stream())
+                .distinct()
+                .sorted(Comparator.comparingInt(Announcement::node))
+                .toList();
+    }
 
     /** The tokens that a member started. */
     List<Token> tokensBy(int node);

@@ -1,14 +1,12 @@
 package twosteps.model.lemmas;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import twosteps.model.churn.Contents;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Roster;
 import twosteps.model.engine.Break;
@@ -26,7 +24,7 @@ public final class Round {
     /** These two are worked out when first asked for, since many statements share a round. */
     private @Nullable List<Integer> fresh;
 
-    private @Nullable Map<Integer, List<Integer>> sponsors;
+    private @Nullable IntFunction<IntList> sponsors;
 
     public Round(Setup setup, World world) {
         this.setup = setup;
@@ -80,25 +78,19 @@ public final class Round {
     /** The live members that have a node in their slots. */
     public List<Integer> sponsorsOf(int node) {
         if (sponsors == null) {
-            Contents contents = world.contents();
-            Map<Integer, List<Integer>> byNode = new HashMap<>();
-            roster().nodes()
-                    .forEach(member -> contents.slotsOf(member)
-                            .forEach(each -> byNode.computeIfAbsent(each, key -> new ArrayList<>())
-                                    .add(member)));
-            sponsors = byNode;
+            sponsors = world.sponsors();
         }
-        return Collections.unmodifiableList(sponsors.getOrDefault(node, List.of()));
+        return IntLists.unmodifiable(sponsors.apply(node));
     }
 
     /** The members whose tokens a fresh node or a host holds. */
     public List<Integer> tokensOf(int node) {
-        return Collections.unmodifiableList(world.tokensOf(node));
+        return IntLists.unmodifiable(world.tokensOf(node));
     }
 
     /** The members that are asked to sponsor a node, by itself or by its host. */
     public List<Integer> askedFor(int node) {
-        return Collections.unmodifiableList(world.connectsFor(node));
+        return IntLists.unmodifiable(world.connectsFor(node));
     }
 
     /** What went wrong in this round, which then is the last. */

@@ -1,7 +1,6 @@
 package twosteps.model.overlay;
 
-import java.util.Arrays;
-import twosteps.model.ring.Arc;
+import twosteps.model.overlay.internal.Stretches;
 import twosteps.model.ring.Point;
 
 /** A Linearized DeBruijn Swarm (Definition 3): each node has an edge to every node in its neighbourhood. */
@@ -28,12 +27,7 @@ public record Lds(Geometry geometry, Placement placement) {
 
     /** The entries whose neighbourhood holds p, each once. */
     public int[] entriesWithEdgeTo(Point p) {
-        // Doubling undoes a de Bruijn step, up to the bit that halving dropped.
-        Arc doubled = Arc.around(p.plus(p.units()), 3 * geometry.swarmRadius() + 1);
-        return Arrays.stream(placement.entriesWithin(
-                        new Neighbourhood(geometry.neighbourhood(p).list(), doubled, doubled)))
-                .filter(entry -> hasEdge(placement.position(entry), p))
-                .toArray();
+        return Stretches.entries(Stretches.withEdgeTo(this, p)).toArray();
     }
 
     /** What a node at p knows when the overlay is complete. */

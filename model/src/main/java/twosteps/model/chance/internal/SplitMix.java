@@ -54,4 +54,9 @@ public final class SplitMix {
     public static int below(long key, int bound) {
         return (int) Math.multiplyHigh(key >>> 1, 2L * bound);
     }
+
+    /** What {@link #below} leaves of a key: uniform in [0, 1), whichever number it gave. */
+    public static double fractionLeft(long key, int bound) {
+        return ((key & ~1L) * bound >>> 11) * 0x1p-53;
+    }
 }

@@ -1,11 +1,16 @@
 package twosteps.model.engine.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import twosteps.model.BadInputException;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Contents;
+import twosteps.model.internal.Ids;
+import twosteps.model.protocol.internal.Maintenance;
 import twosteps.model.protocol.internal.Sampling;
 import twosteps.model.ring.Point;
 
@@ -14,13 +19,16 @@ public final class DerivedContents implements Contents {
     private final Setup setup;
     private final int round;
     private final Listing overlay;
-    private final Slots slots;
+    private final Seating seating;
+    private final boolean showsTokens;
 
-    public DerivedContents(Setup setup, int round, Listing overlay, Slots slots) {
+    /** An engine that has used other tokens than the nodes' own, and still does when they can be read, must not show them. */
+    public DerivedContents(Setup setup, int round, Listing overlay, Seating seating, boolean showsTokens) {
         this.setup = setup;
         this.round = round;
         this.overlay = overlay;
-        this.slots = slots;
+        this.seating = seating;
+        this.showsTokens = showsTokens;
     }
 
     @Override
@@ -30,25 +38,38 @@ public final class DerivedContents implements Contents {
 
     @Override
     public List<Integer> nodes() {
-        return slots.nodes();
+        return seating.nodes();
     }
 
     @Override
     public Optional<Point> positionOf(int node) {
-        return slots.isLive(node) ? overlay.positionOf(node) : Optional.empty();
+        return seating.isLive(node) ? overlay.positionOf(node) : Optional.empty();
     }
 
     @Override
     public List<Integer> slotsOf(int node) {
-        return slots.of(node);
+        return seating.slotsOf(node);
     }
 
     @Override
     public List<Announcement> announcementsBy(int node) {
         return positionOf(node)
-                .map(position ->
-                        Started.announcements(setup.maintenance().announce(node, position, slots.of(node), round)))
+                .map(position -> Started.announcements(
+                        setup.maintenance().announce(node, position, seating.slotsOf(node), round)))
                 .orElse(List.of());
+    }
+
+    @Override
+    public List<Announcement> announcements() {
+        IntList announced = new IntArrayList(seating.seated());
+        nodes().stream().filter(node -> overlay.entryOf(node) >= 0).forEach(node -> announced.add((int) node));
+        Maintenance maintenance = setup.maintenance();
+        return round % 2 == 1
+                ? List.of()
+                : Ids.sorted(announced)
+                        .intStream()
+                        .mapToObj(node -> maintenance.announcement(node, round))
+                        .toList();
     }
 
     @Override
@@ -59,6 +80,10 @@ public final class DerivedContents implements Contents {
         return new AbstractList<>() {
             @Override
             public Token get(int number) {
+                if (!showsTokens) {
+                    throw new BadInputException(
+                            "the large engine draws only the tokens that are used, so it cannot show tokens while they matter; raise content-late to 2λ+6, or use the swarm engine on fewer nodes");
+                }
                 return sampling.draw(Objects.checkIndex(number, count), coins);
             }
 

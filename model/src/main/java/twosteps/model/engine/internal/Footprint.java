@@ -5,7 +5,15 @@ import twosteps.model.parameters.Parameters;
 
 /** Rough upper estimates of what one run costs, known before it starts. They assume churn at the full budget. */
 public final class Footprint {
+    /** Not the heap's size, since a seed must stand for the same run on every machine. */
+    private static final double BEYOND_THE_SWARM_ENGINE = 0x1p39;
+
     private Footprint() {}
+
+    /** The engine that computes a run when this one is asked for. */
+    public static Engine engineFor(Engine asked, Parameters parameters) {
+        return asked == Engine.SWARM && bytes(asked, parameters) > BEYOND_THE_SWARM_ENGINE ? Engine.LARGE : asked;
+    }
 
     /** The heap that a run needs. */
     public static double bytes(Engine engine, Parameters parameters) {
@@ -17,6 +25,12 @@ public final class Footprint {
             double started = nodes * parameters.tokensPerRound() + connects;
             double perRound = 100 * started + 100 * nodes * swarm(parameters);
             return copiesPerRound(parameters) * (8 + 7 * edgeRounds) + perRound * (contentRounds + parameters.window());
+        }
+        if (engine == Engine.LARGE) {
+            // Besides the rounds whose edges are yet to show, CONNECTs are kept for gifts, for slots, and for the
+            // lemmas.
+            return 60 * nodes * Math.max(contentRounds, parameters.window())
+                    + (4 * connects + 200 * fresh(parameters)) * (edgeRounds + 2);
         }
         double perRound = 28 * nodes + 4 * connects;
         double pools = fresh(parameters) * (200 + 3.0 * parameters.tokensPerRound());

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Roster;
@@ -25,35 +26,35 @@ public final class Slots {
 
     /** Every request that reaches a live node, as if slots never ran out. The connects are in the order of their nodes. */
     public static Slots requested(Roster roster, List<Connects> connects) {
-        int[] sponsors = new int
-                [connects.stream().mapToInt(each -> each.members().size()).sum()];
-        int[] firstSlot = new int[roster.size() + 1];
-        int request = 0;
+        return requested(roster.nodes(), roster::indexOf, connects);
+    }
+
+    /** The same for the live nodes, and the number of each among them, which is −1 for others. */
+    public static Slots requested(List<Integer> nodes, IntUnaryOperator numberOf, List<Connects> connects) {
+        int[] firstSlot = new int[nodes.size() + 1];
         for (Connects each : connects) {
             for (int i = 0; i < each.members().size(); i++) {
-                sponsors[request++] = roster.indexOf(each.members().getInt(i));
-            }
-        }
-        for (int sponsor : sponsors) {
-            if (sponsor >= 0) {
-                firstSlot[sponsor]++;
-            }
-        }
-        for (int sponsor = 0; sponsor < roster.size(); sponsor++) {
-            firstSlot[sponsor + 1] += firstSlot[sponsor];
-        }
-        // Filling from the back leaves each count at its first slot, and each node's occupants in order.
-        int[] occupants = new int[firstSlot[roster.size()]];
-        for (int each = connects.size() - 1; each >= 0; each--) {
-            int node = connects.get(each).node();
-            for (int i = connects.get(each).members().size(); i > 0; i--) {
-                int sponsor = sponsors[--request];
+                int sponsor = numberOf.applyAsInt(each.members().getInt(i));
                 if (sponsor >= 0) {
-                    occupants[--firstSlot[sponsor]] = node;
+                    firstSlot[sponsor]++;
                 }
             }
         }
-        return new Slots(roster.nodes(), firstSlot, occupants);
+        for (int sponsor = 0; sponsor < nodes.size(); sponsor++) {
+            firstSlot[sponsor + 1] += firstSlot[sponsor];
+        }
+        // Filling from the back leaves each count at its first slot, and each node's occupants in order.
+        int[] occupants = new int[firstSlot[nodes.size()]];
+        for (int last = connects.size() - 1; last >= 0; last--) {
+            Connects each = connects.get(last);
+            for (int i = 0; i < each.members().size(); i++) {
+                int sponsor = numberOf.applyAsInt(each.members().getInt(i));
+                if (sponsor >= 0) {
+                    occupants[--firstSlot[sponsor]] = each.node();
+                }
+            }
+        }
+        return new Slots(nodes, firstSlot, occupants);
     }
 
     /** What remains when every member turns away the requests that it has no slot for. */
@@ -95,10 +96,6 @@ public final class Slots {
     public IntList of(int node) {
         int sponsor = Collections.binarySearch(nodes, node);
         return sponsor < 0 ? IntList.of() : at(sponsor);
-    }
-
-    public boolean isLive(int node) {
-        return Collections.binarySearch(nodes, node) >= 0;
     }
 
     public IntList at(int sponsor) {

@@ -31,7 +31,8 @@ public final class Timeline {
     public static Timeline start(Engine engine, Setup setup) {
         return start(
                 setup,
-                switch (engine) {
+                switch (Footprint.engineFor(engine, setup.parameters())) {
+                    case LARGE -> SwarmWorld.startLarge(setup);
                     case SWARM -> SwarmWorld.start(setup);
                     case REFERENCE -> ReferenceWorld.start(setup);
                 });

@@ -1,8 +1,13 @@
 package twosteps.model.engine.internal;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import twosteps.model.churn.Contents;
 import twosteps.model.churn.Roster;
@@ -10,6 +15,7 @@ import twosteps.model.churn.Topology;
 import twosteps.model.engine.Break;
 import twosteps.model.overlay.Lds;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.internal.Routed;
 
 /** The whole network at the end of a round, as only an observer can see it. Immutable. */
 public interface World {
@@ -31,6 +37,26 @@ public interface World {
 
     /** The members that were asked in this round to sponsor a node, by itself or by its host, in any order. */
     IntList connectsFor(int node);
+
+    /** For each node, the live members that have it in their slots. Each call works them out anew. */
+    default IntFunction<IntList> sponsors() {
+        Contents contents = contents();
+        Int2ObjectMap<IntList> byNode = new Int2ObjectOpenHashMap<>();
+        for (int member : roster().nodes()) {
+            contents.slotsOf(member)
+                    .forEach(node -> byNode.computeIfAbsent((int) node, key -> new IntArrayList())
+                            .add(member));
+        }
+        return node -> byNode.getOrDefault(node, IntList.of());
+    }
+
+    /**
+     * For a world too large to route in copy by copy: whether a member's message that is due in this round has reached the
+     * live nodes of its target's swarm.
+     */
+    default Optional<Predicate<Routed>> delivery() {
+        return Optional.empty();
+    }
 
     /** Whether, in a handover, a live member has not heard of a node of the next overlay whose neighbourhood it is in. */
     boolean hasHandoverGap();

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import twosteps.model.churn.Contents;
 import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Placement;
 import twosteps.model.parameters.Parameters;
@@ -66,9 +67,15 @@ public final class Maintenance {
                 .toList();
     }
 
-    private Routed join(int sender, Point position, int node, int round) {
+    /** What a JOIN of an even round says of its node. */
+    public Contents.Announcement announcement(int node, int round) {
         int overlay = overlayAnnouncedIn(round);
-        return routing.message(sender, position, round, new Cargo.Join(node, overlay), hash.of(node, overlay));
+        return new Contents.Announcement(node, overlay, hash.of(node, overlay));
+    }
+
+    public Routed join(int sender, Point position, int node, int round) {
+        Contents.Announcement said = announcement(node, round);
+        return routing.message(sender, position, round, new Cargo.Join(node, said.overlay()), said.position());
     }
 
     /** Passes each delivered JOIN for the next overlay to everyone known in the neighbourhood of its position. */

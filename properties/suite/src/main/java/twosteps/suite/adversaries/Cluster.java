@@ -4,7 +4,6 @@ import java.util.List;
 import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
-import twosteps.suite.adversaries.internal.SharedSenders;
 
 /** Removes an arc of the ring, which it finds by the senders that its nodes share. */
 final class Cluster implements Adversary {
@@ -13,6 +12,6 @@ final class Cluster implements Adversary {
         if (now.topology().isEmpty() || !Strikes.isDue(now)) {
             return List.of();
         }
-        return Strikes.remove(now, SharedSenders.closestFirst(now.topology().orElseThrow(), now.coins()));
+        return Strikes.remove(now, Strikes.aroundARandomNode(now.topology().orElseThrow(), now.coins()));
     }
 }

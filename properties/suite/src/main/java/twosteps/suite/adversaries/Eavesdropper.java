@@ -14,12 +14,12 @@ import twosteps.model.ring.Point;
 
 /** Aims by the JOINs for the current overlay if it has read them, and otherwise by the newest that it has. */
 final class Eavesdropper implements Adversary {
-    private final NavigableMap<Integer, Contents> byOverlay = new TreeMap<>();
+    private final NavigableMap<Integer, List<Contents.Announcement>> byOverlay = new TreeMap<>();
 
     @Override
     public List<Move> moves(Observation now) {
         now.contents().filter(seen -> seen.round() % 2 == 0).ifPresent(this::remember);
-        Map.Entry<Integer, Contents> best = byOverlay.floorEntry(now.round() / 2);
+        Map.Entry<Integer, List<Contents.Announcement>> best = byOverlay.floorEntry(now.round() / 2);
         if (best == null) {
             return List.of();
         }
@@ -28,17 +28,14 @@ final class Eavesdropper implements Adversary {
     }
 
     private void remember(Contents seen) {
-        seen.nodes().stream()
-                .map(seen::announcementsBy)
-                .filter(joins -> !joins.isEmpty())
-                .findFirst()
-                .ifPresent(joins -> byOverlay.put(joins.get(0).overlay(), seen));
+        List<Contents.Announcement> joins = seen.announcements();
+        if (!joins.isEmpty()) {
+            byOverlay.put(joins.get(0).overlay(), joins);
+        }
     }
 
-    private static IntStream closestFirst(Contents seen) {
-        return seen.nodes().stream()
-                .flatMap(node -> seen.announcementsBy(node).stream())
-                .distinct()
+    private static IntStream closestFirst(List<Contents.Announcement> joins) {
+        return joins.stream()
                 .sorted(Comparator.comparingLong(join -> join.position().distanceTo(Point.at(0.5))))
                 .mapToInt(Contents.Announcement::node);
     }

@@ -2,9 +2,11 @@ package twosteps.suite.adversaries;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import twosteps.model.chance.Coins;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
 import twosteps.model.churn.Plan;
+import twosteps.model.churn.Topology;
 
 /** What the adversaries that aim at a swarm have in common. */
 final class Strikes {
@@ -14,6 +16,14 @@ final class Strikes {
     static boolean isDue(Observation now) {
         int fullBudget = now.parameters().nodes() - now.parameters().minVeterans();
         return now.round() % 2 == 1 && now.plan().budget() >= Math.max(1, fullBudget);
+    }
+
+    /** The nodes around a random one, the closest first, as far as the visible edges tell. */
+    static IntStream aroundARandomNode(Topology edges, Coins coins) {
+        return edges
+                .sharingSendersWith(edges.nodes().get(coins.below(edges.nodes().size())))
+                .stream()
+                .mapToInt(Integer::intValue);
     }
 
     /** Removes nodes in order, until the budget is spent. */

@@ -15,6 +15,7 @@ import twosteps.model.engine.internal.Connects;
 import twosteps.model.engine.internal.DerivedContents;
 import twosteps.model.engine.internal.DerivedTopology;
 import twosteps.model.engine.internal.Overlays;
+import twosteps.model.engine.internal.Seating;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.Slots;
 import twosteps.model.engine.internal.World;
@@ -25,10 +26,11 @@ import twosteps.model.internal.Ids;
  * sponsors, and every JOIN arrives. It never breaks. While a real run with the same seed and moves is intact, its
  * overlays are these.
  */
-public record IdealWorld(Setup setup, Churn churn, Overlays overlays, Slots slots) implements World {
+public record IdealWorld(Setup setup, Churn churn, Overlays overlays, Slots slots, IntList seated) implements World {
     public static IdealWorld start(Setup setup) {
         Churn churn = Churn.beforeRoundZero(setup.parameters());
-        return new IdealWorld(setup, churn, Overlays.initial(setup), Slots.requested(churn.roster(), List.of()));
+        return new IdealWorld(
+                setup, churn, Overlays.initial(setup), Slots.requested(churn.roster(), List.of()), IntList.of());
     }
 
     @Override
@@ -44,10 +46,11 @@ public record IdealWorld(Setup setup, Churn churn, Overlays overlays, Slots slot
                 .filter(node -> !isMember(node))
                 .map(node -> new Connects(node, node, sponsors(members, coins.at(node))))
                 .toList();
+        IntList seated = IntArrayList.toList(connects.stream().mapToInt(Connects::node));
         IntList announced = new IntArrayList(members);
-        connects.forEach(each -> announced.add(each.node()));
+        announced.addAll(seated);
         Overlays listed = round % 2 == 0 ? known.announcing(Ids.sorted(announced)) : known;
-        return new IdealWorld(setup, next, listed, Slots.requested(next.roster(), connects));
+        return new IdealWorld(setup, next, listed, Slots.requested(next.roster(), connects), seated);
     }
 
     private IntList sponsors(IntList members, Coins coins) {
@@ -66,12 +69,16 @@ public record IdealWorld(Setup setup, Churn churn, Overlays overlays, Slots slot
 
     @Override
     public Topology topology() {
-        return new DerivedTopology(round(), overlays, slots, List.of());
+        return new DerivedTopology(round(), overlays, seating(), List.of());
     }
 
     @Override
     public Contents contents() {
-        return new DerivedContents(setup, round(), overlays.current(), slots);
+        return new DerivedContents(setup, round(), overlays.current(), seating(), true);
+    }
+
+    private Seating seating() {
+        return new Seating.Listed(slots, seated);
     }
 
     @Override

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import twosteps.model.BadInputException;
+import twosteps.model.internal.Words;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Neighbourhood;
 import twosteps.model.overlay.Placement;
@@ -14,6 +16,9 @@ import twosteps.model.ring.Point;
 
 /** Works out exactly what the two rounds that build an overlay leave out. */
 final class Handover {
+    /** With larger neighbourhoods, the pairs of nodes that miss each other would fill any memory. */
+    private static final int MOST_NEIGHBOURS = 20_000;
+
     private Handover() {}
 
     /**
@@ -41,7 +46,7 @@ final class Handover {
 
     private static void findDeaf(Lds lds, IntList holders, int node, Point position, BlindSpots.Pairs pairs) {
         Placement listed = lds.placement();
-        for (int entry : listed.entriesWithin(lds.geometry().neighbourhood(position))) {
+        for (int entry : neighbours(listed, lds.geometry().neighbourhood(position))) {
             if (holders.intStream().noneMatch(holder -> lds.hasEdge(listed.position(holder), listed.position(entry)))) {
                 pairs.add(listed.node(entry), node);
             }
@@ -69,7 +74,7 @@ final class Handover {
     }
 
     private static void findStrangers(Stage stage, int node, Neighbourhood around, BlindSpots.Pairs pairs) {
-        int[] hearers = Arrays.stream(stage.members().placement().entriesWithin(around))
+        int[] hearers = Arrays.stream(neighbours(stage.members().placement(), around))
                 .filter(entry ->
                         stage.members().isLive(entry) && !stage.aheadGaps().hide(stage.node(entry), node))
                 .toArray();
@@ -82,6 +87,17 @@ final class Handover {
                 pairs.add(node, next.node(neighbour));
             }
         }
+    }
+
+    private static int[] neighbours(Placement listed, Neighbourhood around) {
+        int[] entries = listed.entriesWithin(around);
+        if (entries.length > MOST_NEIGHBOURS) {
+            throw new BadInputException(
+                    "the adversary has removed a whole side of a swarm, so that some members miss JOINs. With over "
+                            + Words.count(MOST_NEIGHBOURS, "neighbour")
+                            + " each, no engine can follow who misses which; repeat the attack with a smaller c");
+        }
+        return entries;
     }
 
     /** The arcs longer than 2ρ between one live member that heard everything and the next. */

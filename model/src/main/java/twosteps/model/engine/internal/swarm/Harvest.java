@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntList;
 import twosteps.model.engine.internal.Setup;
+import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.internal.Timetable;
 
 /**
@@ -18,6 +19,11 @@ record Harvest(Int2ObjectMap<IntList> kept, Int2ObjectMap<IntList> forwarded, do
         return new Harvest(new Int2ObjectOpenHashMap<>(), new Int2ObjectOpenHashMap<>(), neglected);
     }
 
+    /** A late enough adversary reads the tokens only after they have been used, so drawing others does it no harm. */
+    static boolean areReadTooLate(Parameters parameters) {
+        return parameters.contentLate() > new Timetable(parameters.lambda()).dilation() + 3;
+    }
+
     /** The tokens that arrive in the newest round of the past. */
     static Harvest of(Setup setup, Past past, Demand demand) {
         Stage arrival = past.newest();
@@ -29,9 +35,10 @@ record Harvest(Int2ObjectMap<IntList> kept, Int2ObjectMap<IntList> forwarded, do
         double risk = past.loss(startRound)
                 * start.members().count()
                 * setup.parameters().tokensPerRound();
-        // A late enough adversary reads the tokens only after they have been used, so drawing others does it no harm.
-        boolean unread = setup.parameters().contentLate() > arrival.round() - startRound + 3;
-        return risk <= Risk.NEGLIGIBLE && arrival.viewGaps().affectedMembers() == 0 && unread
+
+        return risk <= Risk.NEGLIGIBLE
+                        && arrival.viewGaps().affectedMembers() == 0
+                        && areReadTooLate(setup.parameters())
                 ? new DrawnTokens(setup, start.members(), arrival).harvest(demand, risk)
                 : new TracedTokens(setup, past, start, demand, risk).harvest();
     }

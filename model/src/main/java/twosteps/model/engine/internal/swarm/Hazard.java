@@ -3,6 +3,7 @@ package twosteps.model.engine.internal.swarm;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 import twosteps.model.overlay.internal.Windows;
 import twosteps.model.parameters.Parameters;
@@ -16,23 +17,23 @@ import twosteps.model.ring.Point;
  * most C(g, k)·((s − g + k)/(s − d))^{rh}. FastMath gives the same bits on every machine, as seeds need.
  */
 final class Hazard {
-    /** More holders than this count as this many. */
-    static final int PLENTY = 16;
 
     /** No bound is smaller, which keeps the arithmetic away from slow subnormal numbers. */
     private static final double LOG_FLOOR = -230;
 
     private static final double FLOOR = FastMath.exp(LOG_FLOOR);
 
+    private final Levels levels;
     private final int fewestLive;
     private final int mostUnknown;
     private final int mostPartialSenders;
 
-    /** At [k][h − 1], a bound on the probability that h holders leave at most k. */
-    private final double[][] atMost = new double[PLENTY][PLENTY];
+    /** At [k][h − 1], a bound on the probability that holders of level h leave at most level k. */
+    private final double[][] atMost;
 
-    Hazard(Stage sending, Members receiving, Parameters parameters) {
+    Hazard(Stage sending, Members receiving, Parameters parameters, Levels levels) {
         this(
+                levels,
                 census(receiving),
                 sending.aheadGaps().mostPerMember(),
                 sending.aheadGaps().affectedMembers() + mostInSliver(sending, parameters.lambda()),
@@ -43,22 +44,25 @@ final class Hazard {
     static Hazard ofSwarmsListing(IntUnaryOperator atMost, Members receiving, Parameters parameters) {
         int[] largestWithLive = census(receiving);
         Arrays.setAll(largestWithLive, live -> Math.min(largestWithLive[live], atMost.applyAsInt(live)));
-        return new Hazard(largestWithLive, 0, PLENTY, parameters);
+        return new Hazard(Levels.FEW, largestWithLive, 0, Integer.MAX_VALUE, parameters);
     }
 
-    private Hazard(int[] largestWithLive, int mostUnknown, int mostPartialSenders, Parameters parameters) {
+    private Hazard(
+            Levels levels, int[] largestWithLive, int mostUnknown, int mostPartialSenders, Parameters parameters) {
+        this.levels = levels;
+        atMost = new double[levels.top()][levels.top()];
         fewestLive = IntStream.range(0, largestWithLive.length)
                 .filter(g -> largestWithLive[g] >= 0)
                 .findFirst()
                 .orElse(0);
         this.mostUnknown = mostUnknown;
         this.mostPartialSenders = mostPartialSenders;
-        int beatable = Math.max(0, Math.min(PLENTY, fewestLive - mostUnknown));
+        int beatable = levels.of(fewestReached());
         double[][] logBounds = logBounds(largestWithLive, beatable, parameters.copiesPerHop());
-        for (int k = PLENTY - 1; k >= 0; k--) {
-            for (int h = 0; h < PLENTY; h++) {
+        for (int k = levels.top() - 1; k >= 0; k--) {
+            for (int h = 0; h < levels.top(); h++) {
                 double own = k >= beatable ? 1 : logBounds[k][h] <= LOG_FLOOR ? FLOOR : FastMath.exp(logBounds[k][h]);
-                atMost[k][h] = Math.min(own, k + 1 < PLENTY ? atMost[k + 1][h] : 1);
+                atMost[k][h] = Math.min(own, k + 1 < levels.top() ? atMost[k + 1][h] : 1);
             }
         }
     }
@@ -86,22 +90,31 @@ final class Hazard {
     }
 
     private double[][] logBounds(int[] largestWithLive, int beatable, int copiesPerHop) {
-        double[][] bounds = new double[beatable][PLENTY];
+        double[][] bounds = new double[beatable][levels.top()];
         Arrays.stream(bounds).forEach(row -> Arrays.fill(row, LOG_FLOOR));
         for (int live = fewestLive; live < largestWithLive.length; live++) {
             int listed = largestWithLive[live];
             double choices = 1;
-            for (int k = 0; k < beatable && listed >= 0; k++) {
-                double logChoices = FastMath.log(choices);
+            for (int level = 0; level < beatable && listed >= 0; level++) {
+                int k = levels.most(level);
+                double logChoices = k == level ? FastMath.log(choices) : logChoose(live, k);
                 double logMiss = copiesPerHop * FastMath.log((double) (listed - live + k) / (listed - mostUnknown));
-                for (int h = 0; h < PLENTY; h++) {
-                    double bound = logChoices + (h + 1) * logMiss;
-                    bounds[k][h] = bound > bounds[k][h] ? bound : bounds[k][h];
+                for (int h = 0; h < levels.top(); h++) {
+                    double bound = logChoices + levels.least(h + 1) * logMiss;
+                    bounds[level][h] = bound > bounds[level][h] ? bound : bounds[level][h];
                 }
                 choices *= (double) (live - k) / (k + 1);
             }
         }
         return bounds;
+    }
+
+    private static double logChoose(int all, int chosen) {
+        return Gamma.logGamma(all + 1.0) - Gamma.logGamma(chosen + 1.0) - Gamma.logGamma(all - chosen + 1.0);
+    }
+
+    Levels levels() {
+        return levels;
     }
 
     /** A send to a whole swarm leaves at least this many holders. */
@@ -118,7 +131,7 @@ final class Hazard {
         return fewestLive == 0;
     }
 
-    /** A bound on the probability that 1 to {@link #PLENTY} holders leave at most so many. */
+    /** A bound on the probability that holders of one level, which is not 0, leave at most another. */
     double atMost(int left, int holders) {
         return atMost[left][holders - 1];
     }

@@ -102,7 +102,7 @@ final class JoinBatch {
         return partial;
     }
 
-    private static Break lost(Routed join, int round) {
+    static Break lost(Routed join, int round) {
         return new Break(Break.Kind.LOST_JOIN, round, join.cargo().serial(), join.sender(), join.startRound());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import twosteps.model.churn.Roster;
 import twosteps.model.engine.internal.Listing;
+import twosteps.model.internal.Ids;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Placement;
 import twosteps.model.overlay.Swarm;
@@ -53,6 +54,11 @@ final class Members {
     /** The id of one of the live members, numbered from 0 by position. */
     int node(int number) {
         return nodes[number];
+    }
+
+    /** The ids of the live members, in their order. */
+    IntList ascending() {
+        return Ids.sorted(IntArrayList.wrap(nodes));
     }
 
     /** The first live entry of a swarm, or −1. */

@@ -7,21 +7,23 @@ import twosteps.model.protocol.internal.Timetable;
 /** The stages of the last 2λ + 3 rounds, which is as far back as a message in flight reaches, each with its risk. */
 final class Past {
     private final Parameters parameters;
+    private final Levels levels;
     private final Stage[] stages;
     private final ThinSwarms[] thin;
 
     /** For each stage but the newest, the risk of the messages that started there. */
     private final Risk[] risks;
 
-    private Past(Parameters parameters, Stage[] stages, ThinSwarms[] thin, Risk[] risks) {
+    private Past(Parameters parameters, Levels levels, Stage[] stages, ThinSwarms[] thin, Risk[] risks) {
+        this.levels = levels;
         this.parameters = parameters;
         this.stages = stages;
         this.thin = thin;
         this.risks = risks;
     }
 
-    static Past empty(Parameters parameters) {
-        return new Past(parameters, new Stage[0], new ThinSwarms[0], new Risk[0]);
+    static Past empty(Parameters parameters, Levels levels) {
+        return new Past(parameters, levels, new Stage[0], new ThinSwarms[0], new Risk[0]);
     }
 
     Past then(Stage stage) {
@@ -33,7 +35,7 @@ final class Past {
         nextStages[nextStages.length - 1] = stage;
         nextThin[nextThin.length - 1] = new ThinSwarms(stage, parameters);
         if (stages.length > 0) {
-            Hazard hazard = new Hazard(newest(), stage.members(), parameters);
+            Hazard hazard = new Hazard(newest(), stage.members(), parameters, levels);
             for (int i = 0; i < nextRisks.length - 1; i++) {
                 nextRisks[i] = timetable.isLastSend(nextStages[i].round(), newest().round())
                         ? nextRisks[i].afterLastSend(hazard)
@@ -41,7 +43,7 @@ final class Past {
             }
             nextRisks[nextRisks.length - 1] = Risk.afterFirstSend(hazard);
         }
-        return new Past(parameters, nextStages, nextThin, nextRisks);
+        return new Past(parameters, levels, nextStages, nextThin, nextRisks);
     }
 
     Stage newest() {
@@ -59,6 +61,11 @@ final class Past {
     /** A bound on the probability that one given message, started in an earlier round, is lost by now. */
     double loss(int startRound) {
         return risks[startRound - stages[0].round()].loss();
+    }
+
+    /** The same for one that arrives now, at a live node. */
+    double lossToALiveNode(int startRound) {
+        return risks[startRound - stages[0].round()].lossToALiveNode();
     }
 
     /** The same by a later round before the arrival, for a message that meets no thin swarm. */

@@ -1,117 +1,46 @@
 package twosteps.model.engine.internal.swarm;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import twosteps.model.chance.Coins;
+import java.util.function.IntFunction;
 import twosteps.model.churn.Roster;
 import twosteps.model.engine.Break;
-import twosteps.model.engine.internal.Breaks;
 import twosteps.model.engine.internal.Churn;
 import twosteps.model.engine.internal.Connects;
+import twosteps.model.engine.internal.Seating;
 import twosteps.model.engine.internal.Setup;
-import twosteps.model.engine.internal.Slots;
-import twosteps.model.internal.Ids;
-import twosteps.model.protocol.Variant;
-import twosteps.model.protocol.internal.FreshNodes;
+import twosteps.model.engine.internal.World;
 
-/**
- * The care of fresh nodes at the end of a round.
- *
- * @param pools the tokens that each fresh node and each host held
- * @param connects the CONNECTs in flight, in the order of their nodes
- * @param tokens the tokens in flight to each node
- * @param sponsored the nodes in anybody's slots
- */
-record Sponsorship(
-        Slots slots,
-        IntList sponsored,
-        Int2ObjectMap<IntList> pools,
-        List<Connects> connects,
-        Int2ObjectMap<IntList> tokens,
-        Optional<Break> unsponsored,
-        double neglected) {
-
-    static Sponsorship none(Roster roster) {
-        Int2ObjectMap<IntList> nothing = new Int2ObjectOpenHashMap<>();
-        return new Sponsorship(
-                Slots.requested(roster, List.of()), IntList.of(), nothing, List.of(), nothing, Optional.empty(), 0);
-    }
-
+/** The care of fresh nodes at the end of a round. */
+interface Sponsorship {
     /** The newest round of the past. */
-    Sponsorship next(Setup setup, Past past, Churn churn) {
-        Stage stage = past.newest();
-        Roster roster = churn.roster();
-        FreshNodes rules = new FreshNodes(setup.parameters(), Variant.NONE);
-        Slots granted = Slots.requested(roster, connects).granted(rules, stage.coins());
-        Map<Integer, List<Integer>> joiners = churn.joinersByHost();
-        Harvest harvest = Harvest.of(setup, past, new Demand(roster, granted, joiners.keySet()));
+    Sponsorship next(Setup setup, Past past, Churn churn);
 
-        IntList seated = new IntArrayList();
-        List<Break> breaks = new ArrayList<>();
-        Int2ObjectMap<IntList> held = new Int2ObjectOpenHashMap<>(connects.size() + joiners.size());
-        List<Connects> sent = new ArrayList<>();
-        // Every fresh node has an entry among last round's connects, even if they went to nobody.
-        for (Connects before : connects) {
-            int node = before.node();
-            boolean hasSlot = hasSlot(before, roster, granted);
-            if (hasSlot) {
-                seated.add(node);
-            }
-            if (roster.contains(node) && stage.members().listing().entryOf(node) < 0) {
-                if (!hasSlot) {
-                    breaks.add(unsponsored(before, roster, stage.round()));
-                }
-                held.put(node, pool(node, harvest));
-                sent.add(new Connects(
-                        node,
-                        node,
-                        new IntImmutableList(rules.connectsFor(
-                                node, held.get(node), stage.coins().at(node)))));
-            }
-        }
-        Int2ObjectMap<IntList> inFlight = harvest.forwarded();
-        joiners.forEach((host, guests) -> {
-            IntList pool = held.computeIfAbsent((int) host, key -> pool(host, harvest));
-            Coins coins = stage.coins().at(host);
-            for (int guest : guests) {
-                sent.add(new Connects(guest, host, new IntImmutableList(rules.connectsFor(guest, pool, coins))));
-                inFlight.put(guest, Ids.sorted(IntArrayList.wrap(rules.giftFor(guest, pool, coins))));
-            }
-        });
-        sent.sort(Comparator.comparingInt(Connects::node));
-        return new Sponsorship(
-                granted, seated, held, sent, inFlight, breaks.stream().min(Breaks.ORDER), harvest.neglected());
+    Seating seating();
+
+    /** The same for keeping over many rounds, as contents are. */
+    default Seating lastingSeating() {
+        return seating();
     }
 
-    private IntList pool(int node, Harvest harvest) {
-        IntList received = tokens.getOrDefault(node, IntList.of());
-        if (!harvest.kept().containsKey(node)) {
-            return received;
-        }
-        IntList pool = new IntArrayList(received);
-        pool.addAll(harvest.kept().get(node));
-        return Ids.sorted(pool);
+    /** As {@link World#sponsors}, where the seating would be a dear way to them. */
+    default Optional<IntFunction<IntList>> sponsors() {
+        return Optional.empty();
     }
 
-    private static boolean hasSlot(Connects connects, Roster roster, Slots slots) {
-        for (int i = 0; i < connects.members().size(); i++) {
-            int sponsor = roster.indexOf(connects.members().getInt(i));
-            if (sponsor >= 0 && slots.holds(sponsor, connects.node())) {
-                return true;
-            }
-        }
-        return false;
-    }
+    /** The CONNECTs in flight, in the order of their nodes. Every fresh node has some, even if they go to nobody. */
+    List<Connects> connects();
 
-    private static Break unsponsored(Connects connects, Roster roster, int round) {
+    /** As {@link World#tokensOf}. */
+    IntList tokensOf(int node);
+
+    Optional<Break> unsponsored();
+
+    double neglected();
+
+    /** The break of a fresh node that these CONNECTs have won no slot. */
+    static Break withoutSlot(Connects connects, Roster roster, int round) {
         boolean asked = connects.members().intStream().anyMatch(roster::contains);
         return new Break(
                 asked ? Break.Kind.FULL_SLOTS : Break.Kind.FORGOTTEN_NODE, round, connects.node(), connects.node());

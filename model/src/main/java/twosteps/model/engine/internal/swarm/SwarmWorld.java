@@ -2,8 +2,10 @@ package twosteps.model.engine.internal.swarm;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
-import it.unimi.dsi.fastutil.ints.IntLists;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.Contents;
 import twosteps.model.churn.Roster;
@@ -15,14 +17,15 @@ import twosteps.model.engine.internal.Connects;
 import twosteps.model.engine.internal.DerivedContents;
 import twosteps.model.engine.internal.DerivedTopology;
 import twosteps.model.engine.internal.Overlays;
+import twosteps.model.engine.internal.Seating;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.protocol.Variant;
+import twosteps.model.protocol.internal.Routed;
 
 /**
  * A world without node states or copies. It has two shortcuts: JOINs are not traced, and tokens are drawn from their
- * law, while a computed bound on any loss is negligible. Everything else is exactly as in the reference engine.
- */
+ * law, while a computed bound on any loss is negligible. Everything else is exactly as in the reference engine. The large engine is this world with other JOINs and pools. */
 public final class SwarmWorld implements World {
     private final Setup setup;
     private final Churn churn;
@@ -50,13 +53,33 @@ public final class SwarmWorld implements World {
     }
 
     public static SwarmWorld start(Setup setup) {
+        return start(setup, Levels.FEW, EscortedJoins.NONE, WholePools::none);
+    }
+
+    public static SwarmWorld startLarge(Setup setup) {
+        Levels upToASwarm = Levels.reaching(Math.min(
+                setup.parameters().maxNodes(),
+                2 * setup.parameters().halfSwarm().doubleValue()));
+        return start(setup, upToASwarm, SpotCheckedJoins.NONE, roster -> ThinnedPools.none(setup, roster));
+    }
+
+    private static SwarmWorld start(Setup setup, Levels levels, Joins joins, Function<Roster, Sponsorship> care) {
         if (setup.variant() != Variant.NONE) {
             throw new BadInputException("the variant " + setup.variant().key() + " runs on the reference engine only");
         }
         Churn churn = Churn.beforeRoundZero(setup.parameters());
-        Past past = Past.empty(setup.parameters());
         return new SwarmWorld(
-                setup, churn, Overlays.initial(setup), past, Joins.NONE, Sponsorship.none(churn.roster()), 0);
+                setup,
+                churn,
+                Overlays.initial(setup),
+                Past.empty(setup.parameters(), levels),
+                joins,
+                care.apply(churn.roster()),
+                0);
+    }
+
+    private boolean isLarge() {
+        return sponsorship instanceof ThinnedPools;
     }
 
     @Override
@@ -66,11 +89,19 @@ public final class SwarmWorld implements World {
         Overlays known = overlays.next(round);
         Past longer = past.then(stage(next, known));
         Sponsorship care = sponsorship.next(setup, longer, next);
-        Joins inFlight = joins.next(setup, longer, care.slots());
-        Overlays listed =
-                round % 2 == 0 ? known.announcing(announced(longer.newest().members(), care, next.roster())) : known;
+        Seating seating = care.seating();
+        Joins inFlight = joins.next(setup, longer, seating);
+        Overlays listed = round % 2 == 0
+                ? known.announcing(announced(longer.newest().members(), seating.seated(), next.roster()))
+                : known;
         return new SwarmWorld(
-                setup, next, listed, longer, inFlight, care, neglected + inFlight.neglected() + care.neglected());
+                setup,
+                next,
+                listed,
+                longer,
+                inFlight,
+                care,
+                Math.min(1, neglected + inFlight.neglected() + care.neglected()));
     }
 
     private Stage stage(Churn next, Overlays known) {
@@ -88,13 +119,12 @@ public final class SwarmWorld implements World {
                 round, members, known.ahead().lds(), known.isHandover(), viewGaps, aheadGaps, setup.nodeCoins(round));
     }
 
-    private static IntList announced(Members members, Sponsorship care, Roster roster) {
-        IntList nodes = new IntArrayList(members.count() + care.sponsored().size());
+    private static IntList announced(Members members, IntList seated, Roster roster) {
+        IntList nodes = new IntArrayList(members.count() + seated.size());
         for (int number = 0; number < members.count(); number++) {
             nodes.add(members.node(number));
         }
-        care.sponsored()
-                .intStream()
+        seated.intStream()
                 .filter(node -> !roster.contains(node) || members.listing().entryOf(node) < 0)
                 .forEach(nodes::add);
         return nodes;
@@ -123,17 +153,35 @@ public final class SwarmWorld implements World {
 
     @Override
     public Topology topology() {
-        return new DerivedTopology(round(), overlays, sponsorship.slots(), sponsorship.connects());
+        return new DerivedTopology(round(), overlays, sponsorship.seating(), sponsorship.connects());
     }
 
     @Override
     public Contents contents() {
-        return new DerivedContents(setup, round(), overlays.current(), sponsorship.slots());
+        boolean showsTokens = !isLarge() || Harvest.areReadTooLate(setup.parameters());
+        return new DerivedContents(setup, round(), overlays.current(), sponsorship.lastingSeating(), showsTokens);
+    }
+
+    @Override
+    public IntFunction<IntList> sponsors() {
+        return sponsorship.sponsors().orElseGet(World.super::sponsors);
+    }
+
+    @Override
+    public Optional<Predicate<Routed>> delivery() {
+        return Optional.<Predicate<Routed>>of(message -> {
+                    Members now = past.newest().members();
+                    int holders = new Tracer(past, setup.parameters())
+                            .holders(message, round())
+                            .cardinality();
+                    return holders > 0 && holders == now.countLive(now.lds().swarm(message.target()));
+                })
+                .filter(traced -> isLarge());
     }
 
     @Override
     public IntList tokensOf(int node) {
-        return IntLists.unmodifiable(sponsorship.pools().getOrDefault(node, IntList.of()));
+        return sponsorship.tokensOf(node);
     }
 
     @Override

@@ -1,17 +1,16 @@
 package twosteps.model.lemmas.internal.events;
 
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import it.unimi.dsi.fastutil.ints.IntSet;
-import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import twosteps.model.chance.internal.tails.Binomial;
 import twosteps.model.chance.internal.tails.Hypergeometric;
 import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.churn.Move;
 import twosteps.model.engine.internal.Listing;
+import twosteps.model.internal.Ids;
 import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.Event;
@@ -72,31 +71,28 @@ public final class AimedChurn {
         }
         Round before = past.rounds().before(1).orElseThrow();
         // These members sent tokens in every round whose tokens are in use, so nothing tells them apart.
-        IntSet alike = IntOpenHashSet.toSet(oldest.orElseThrow().senders().stream()
-                .mapToInt(Integer::intValue)
-                .filter(before.roster()::contains));
-        long leavers = round.moves().stream()
-                .filter(move -> alike.contains(move.node()))
-                .count();
+        List<Integer> alike = oldest.orElseThrow().senders().stream()
+                .filter(before.roster()::contains)
+                .toList();
+        IntPredicate isAlike = Ids.among(alike);
+        IntPredicate hasLeft = Ids.among(alike.stream()
+                .filter(member -> !round.roster().contains(member))
+                .toList());
+        long leavers =
+                round.moves().stream().filter(move -> isAlike.test(move.node())).count();
         return Trial.fold(soFar, leavers == 0 ? List.of() : before.freshNodes(), (trial, node) -> {
-            int[] asked = before.askedFor(node).stream()
-                    .mapToInt(Integer::intValue)
-                    .filter(alike::contains)
-                    .toArray();
-            long gone = Arrays.stream(asked)
-                    .filter(member -> !round.roster().contains(member))
-                    .count();
-            Hypergeometric byChance = new Hypergeometric(alike.size(), leavers, asked.length);
+            int asked = Ids.count(before.askedFor(node), isAlike);
+            int gone = Ids.count(before.askedFor(node), hasLeft);
+            Hypergeometric byChance = new Hypergeometric(alike.size(), leavers, asked);
             return trial.noting(DEPARTURE, true)
-                    .adding((double) gone, byChance.mean())
+                    .adding(gone, byChance.mean())
                     .failingIf(
                             gone > 1
                                     && isImplausible(
                                             byChance.atLeast(gone), FreshBounds.mostFresh(round.parameters()), round),
                             () -> round.violation(
                                     "aimed",
-                                    "fresh node " + node + " loses " + gone + " of " + asked.length
-                                            + " sponsors at once"));
+                                    "fresh node " + node + " loses " + gone + " of " + asked + " sponsors at once"));
         });
     }
 

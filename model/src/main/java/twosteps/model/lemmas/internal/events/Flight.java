@@ -56,10 +56,12 @@ public record Flight(Optional<RoutingAlone> relays, List<Routed> messages) {
         if (messages.isEmpty() && started.isEmpty()) {
             return this;
         }
+        List<Routed> all = Stream.concat(messages.stream(), started.stream()).toList();
+        if (round.world().delivery().isPresent()) {
+            return new Flight(relays, all);
+        }
         RoutingAlone before = relays.orElseGet(() -> RoutingAlone.start(round.setup()));
-        return new Flight(
-                Optional.of(before.next(round.world(), started)),
-                Stream.concat(messages.stream(), started.stream()).toList());
+        return new Flight(Optional.of(before.next(round.world(), started)), all);
     }
 
     /** Plays a round, and starts the messages of so many members if it is the last in which they can. */
@@ -101,7 +103,7 @@ public record Flight(Optional<RoutingAlone> relays, List<Routed> messages) {
 
     Trial requireArrival(Trial soFar, Routed message, Round round) {
         return soFar.failingIf(
-                !hasArrived(message, round),
+                !round.world().delivery().orElse(due -> hasArrived(due, round)).test(message),
                 () -> round.violation(
                         "undelivered",
                         "the message of round " + message.startRound() + " has not reached all of S(" + message.target()

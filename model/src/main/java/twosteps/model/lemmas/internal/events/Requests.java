@@ -1,8 +1,13 @@
 package twosteps.model.lemmas.internal.events;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import twosteps.model.churn.Roster;
+import twosteps.model.engine.internal.Connects;
+import twosteps.model.internal.Ids;
 import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Count;
 import twosteps.model.lemmas.internal.Event;
@@ -18,8 +23,28 @@ public final class Requests {
     private Requests() {}
 
     public static Stream<Count> toEachMember(Recent rounds) {
-        Int2IntOpenHashMap requests = byMember(rounds.now());
-        return requests.keySet().intStream().sorted().mapToObj(member -> Count.of(member, requests.get(member)));
+        Round round = rounds.now();
+        Roster roster = round.roster();
+        int[] toLive = new int[roster.size()];
+        Int2IntOpenHashMap toDeparted = new Int2IntOpenHashMap();
+        List<Connects> all = askers(round).stream()
+                .map(node -> new Connects(node, node, round.world().connectsFor(node)))
+                .toList();
+        Connects.forEach(all, roster, (number, member) -> {
+            int index = roster.indexOf(member);
+            if (index >= 0) {
+                toLive[index]++;
+            } else {
+                toDeparted.addTo(member, 1);
+            }
+        });
+        return Stream.concat(
+                        IntStream.range(0, toLive.length)
+                                .filter(index -> toLive[index] > 0)
+                                .mapToObj(index -> Count.of(roster.node(index), toLive[index])),
+                        toDeparted.int2IntEntrySet().stream()
+                                .map(member -> Count.of(member.getIntKey(), member.getIntValue())))
+                .sorted(Comparator.comparingInt(count -> count.node().orElseThrow()));
     }
 
     /** In a round in which at least half of the most fresh nodes ask. */
@@ -35,13 +60,11 @@ public final class Requests {
                 .filter(round::isMember)
                 .findFirst()
                 .orElse(-1);
-        return Count.of(oldest, byMember(round).get(oldest));
-    }
-
-    private static Int2IntOpenHashMap byMember(Round round) {
-        Int2IntOpenHashMap requests = new Int2IntOpenHashMap();
-        askers(round).forEach(node -> round.askedFor(node).forEach(member -> requests.addTo(member, 1)));
-        return requests;
+        return Count.of(
+                oldest,
+                askers(round).stream()
+                        .mapToInt(asker -> Ids.count(round.askedFor(asker), member -> member == oldest))
+                        .sum());
     }
 
     private static List<Integer> askers(Round round) {

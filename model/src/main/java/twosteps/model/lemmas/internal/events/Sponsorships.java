@@ -3,9 +3,10 @@ package twosteps.model.lemmas.internal.events;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import twosteps.model.churn.Roster;
+import twosteps.model.internal.Ids;
 import twosteps.model.lemmas.Limit;
 import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Count;
@@ -95,14 +96,12 @@ public final class Sponsorships {
             Recent rounds,
             Function<Recent, List<Integer>> nodes,
             BiFunction<Round, Integer, List<Integer>> members) {
-        Roster live = rounds.now().roster();
+        IntPredicate isLive = Ids.among(rounds.now().roster().nodes());
         return IntStream.iterate(
                         wait, ago -> ago == wait || (ago >= 0 && rounds.now().isLast()), ago -> ago - 1)
                 .boxed()
                 .flatMap(ago -> rounds.asOf(ago).stream())
                 .flatMap(then -> nodes.apply(then).stream()
-                        .map(node -> Count.of(node, (double) members.apply(then.now(), node).stream()
-                                .filter(live::contains)
-                                .count())));
+                        .map(node -> Count.of(node, Ids.count(members.apply(then.now(), node), isLive))));
     }
 }

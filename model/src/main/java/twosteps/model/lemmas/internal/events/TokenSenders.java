@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import twosteps.model.churn.Roster;
 import twosteps.model.engine.internal.Listing;
+import twosteps.model.internal.Ids;
 import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Trial;
@@ -31,12 +32,10 @@ public record TokenSenders(List<Start> newestFirst) {
     /** Measures the CONNECTs to the older half of the senders, against its share. */
     public static final Event<?> CONNECTS_TO_THE_OLDER_HALF = average((start, senders) -> (trial, round, node) -> {
         int older = senders.size() / 2;
+        int firstYounger = senders.get(older);
         List<Integer> asked = round.askedFor(node);
         return trial.adding(
-                (double) asked.stream()
-                        .filter(member -> member < senders.get(older))
-                        .count(),
-                (double) asked.size() * older / senders.size());
+                Ids.count(asked, member -> member < firstYounger), (double) asked.size() * older / senders.size());
     });
 
     /** No more of a round than its senders, since many rounds are kept. */

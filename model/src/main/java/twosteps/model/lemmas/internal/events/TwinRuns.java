@@ -29,6 +29,11 @@ public record TwinRuns(Optional<Setup> setup, List<List<Move>> moves, List<Integ
     public static final Event<?> CONNECTIONS_SHOW =
             FOLD.judged(run -> run.connections(run.setup.orElseThrow().parameters()), SECRET);
 
+    /** Twins compare every edge, which the large engine is there to avoid. */
+    public static boolean arePlayedBy(Event<?> event) {
+        return event.fold().equals(FOLD);
+    }
+
     /** Twins cost as much as the rounds that they play, so a long run has its secret in the first two windows of churn. */
     private TwinRuns then(Round round) {
         if (round.number()

@@ -34,7 +34,8 @@ class ShortcutsTest {
                 Preset.TINY.parameters().with("n=64,alpha=1/4,rounds=40").with(overrides), 1);
         List<World> worlds = Fixtures.idealWorlds(setup, Fixtures.churning(2));
         Stage receiving = Stages.of(worlds.get(39), setup);
-        Hazard hazard = new Hazard(Stages.of(worlds.get(38), setup), receiving.members(), setup.parameters());
+        Hazard hazard =
+                new Hazard(Stages.of(worlds.get(38), setup), receiving.members(), setup.parameters(), Levels.FEW);
         Set<List<Integer>> swarms = new HashSet<>();
         for (int step = 0; step < 4000; step++) {
             Swarm swarm = receiving.members().lds().swarm(Point.at(step / 4000.0));

@@ -41,7 +41,7 @@ class TracingTest {
     }
 
     private static Past past(List<World> worlds, Setup setup) {
-        Past past = Past.empty(setup.parameters());
+        Past past = Past.empty(setup.parameters(), Levels.FEW);
         for (World world : worlds) {
             past = past.then(Stages.of(world, setup));
         }
@@ -105,7 +105,7 @@ class TracingTest {
             Setup setup = new Setup(Preset.TINY.parameters().with("n=96,c=0.5,r=32,alpha=1/2,bootstrap=0"), seed);
             List<World> worlds = worlds(setup);
             int blindRound = START + seed;
-            Past past = Past.empty(setup.parameters());
+            Past past = Past.empty(setup.parameters(), Levels.FEW);
             for (World world : worlds) {
                 BlindSpots gaps =
                         BlindSpots.collect(pairs -> pairs.add(world.roster().node(50), 0));

@@ -13,9 +13,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.model.BadInputException;
+import twosteps.model.engine.Engine;
 import twosteps.model.internal.Words;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.SessionLengths;
 import twosteps.suite.adversaries.Strategy;
@@ -45,7 +47,8 @@ final class ChurnOptions {
             names = "--move-limit",
             paramLabel = "SECONDS",
             order = 21,
-            description = "How long your own adversary may think about one round. Default: 10.")
+            description =
+                    "How long your own adversary may think about one round. Default: 10, or 1 for every 10,000 nodes if that is more.")
     private @Nullable Double moveLimit;
 
     @Option(
@@ -84,8 +87,8 @@ final class ChurnOptions {
         if (schedule != null) {
             return scheduled(schedule, terminal);
         }
-        Optional<Strategy> strategy = Optional.ofNullable(adversary).map(this::strategy);
-        return new ChosenChurn(settings -> strategy.map(settings::with).orElse(settings));
+        String name = adversary;
+        return new ChosenChurn(settings -> name == null ? settings : settings.with(strategy(name, settings)));
     }
 
     Arguments arguments() {
@@ -97,11 +100,13 @@ final class ChurnOptions {
                 .and(reading.arguments());
     }
 
-    private Strategy strategy(String name) {
+    private Strategy strategy(String name, Settings settings) {
         if (!name.toLowerCase(Locale.ROOT).endsWith(".java")) {
             return Adversaries.named(name);
         }
-        double seconds = moveLimit == null ? 10 : moveLimit;
+        double seconds = moveLimit == null
+                ? Math.max(10, Defaults.parametersOfRuns(settings).nodes() / 10_000)
+                : moveLimit;
         if (!(seconds > 0 && seconds <= LONGEST_LIMIT)) {
             throw new BadInputException("--move-limit is above 0 and at most a day, in seconds, not " + seconds);
         }
@@ -139,7 +144,8 @@ final class ChurnOptions {
         return new ChosenChurn(given -> {
             Settings settings = given.with(Strategy.of(String.valueOf(file.getFileName()), read.schedule()));
             Parameters parameters = Defaults.parametersOfRuns(settings);
-            new Scenario(settings.engine(), settings.variant(), parameters, Adversaries.NONE, true).requireFeasible();
+            Engine cheapest = settings.engine() == Engine.LARGE ? Engine.LARGE : Engine.SWARM;
+            new Scenario(cheapest, Variant.NONE, parameters, Adversaries.NONE, false).requireFeasible();
             read.requireLegal(parameters);
             if (!settings.overrides().containsKey(Parameter.ROUNDS)
                     && last + parameters.window() >= parameters.rounds()) {

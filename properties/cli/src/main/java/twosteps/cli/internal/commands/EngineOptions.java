@@ -25,9 +25,9 @@ final class EngineOptions {
 
     @Option(
             names = "--engine",
-            paramLabel = "swarm|reference",
+            paramLabel = "swarm|reference|large",
             order = 31,
-            description = "Default: swarm, or reference for a variant.")
+            description = "Default: swarm, or reference for a variant, or large at the paper's constants.")
     private @Nullable String engine;
 
     @Option(names = "--seed", paramLabel = "S|random", order = 32, description = "Default: 2019.")

@@ -24,6 +24,9 @@ import twosteps.suite.verdicts.internal.Confidence;
 public record Average(int quickRuns, String clause, Function<Parameters, ValueRange> range) implements Criterion {
     private static final int FEWEST_VALUES = 5;
 
+    /** Where runs are too dear for five, these will do if each of them measures something. */
+    private static final int FEWEST_RUNS = 3;
+
     @Override
     public long runs(Parameters parameters, Settings settings) {
         return Criterion.scaled(quickRuns, settings);
@@ -58,7 +61,8 @@ public record Average(int quickRuns, String clause, Function<Parameters, ValueRa
     @Override
     public Ruling rule(Totals totals, Parameters parameters, Settings settings) {
         StatisticalSummary values = totals.values();
-        if (values.getN() < FEWEST_VALUES) {
+        if (values.getN()
+                < Math.max(FEWEST_RUNS, Math.min(FEWEST_VALUES, totals.tally().runs()))) {
             return new Ruling(
                     Verdict.INCONCLUSIVE, "only " + Words.count(values.getN(), "run") + " had anything to measure");
         }

@@ -12,6 +12,7 @@ import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Footprint;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Event;
+import twosteps.model.lemmas.internal.events.TwinRuns;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
@@ -38,6 +39,9 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
     /** What a quick check may ask of the reference engine: a few runs at the tiny preset. */
     private static final double QUICK_COPIES = 4e9;
 
+    /** Runs at the paper's constants take minutes each. Two failures among so few still refute. */
+    private static final int QUICK_LARGE_RUNS = 3;
+
     public SampledRuns {
         event = criterion instanceof Average average ? average.flagging(event) : event;
     }
@@ -61,7 +65,7 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
     public Parameters parameters(Settings settings) {
         // An adversary is written for one size of network, so all claims meet it at the same one.
         boolean keepsItsOwn =
-                settings.adversary().isEmpty() && (testbed.isIdeal() || settings.engine() == Engine.SWARM);
+                settings.adversary().isEmpty() && (testbed.isIdeal() || settings.engine() != Engine.REFERENCE);
         return keepsItsOwn ? Defaults.parameters(settings, own()) : Defaults.parametersOfRuns(settings);
     }
 
@@ -70,11 +74,22 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
         return new Scenario(settings.engine(), settings.variant(), parameters(settings), strategy, testbed.isIdeal());
     }
 
+    boolean isTooLarge(Settings settings) {
+        return TwinRuns.arePlayedBy(event) && isOnTheLargeEngine(settings);
+    }
+
+    private boolean isOnTheLargeEngine(Settings settings) {
+        return !testbed.isIdeal() && scenario(settings).engine() == Engine.LARGE;
+    }
+
     /** The runs that the criterion wants, as far as the engine can afford them. */
     long runs(Settings settings) {
         Parameters parameters = parameters(settings);
         long wanted = criterion.runs(parameters, settings);
-        if (testbed.isIdeal() || settings.engine() == Engine.SWARM) {
+        if (isOnTheLargeEngine(settings) && settings.tolerance().isEmpty()) {
+            return Math.min(wanted, Criterion.scaled(QUICK_LARGE_RUNS, settings));
+        }
+        if (testbed.isIdeal() || settings.engine() != Engine.REFERENCE) {
             return wanted;
         }
         double budget = settings.profile() == Profile.THOROUGH ? 50 * QUICK_COPIES : QUICK_COPIES;

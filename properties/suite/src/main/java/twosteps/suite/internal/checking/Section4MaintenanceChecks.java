@@ -10,7 +10,6 @@ import twosteps.model.lemmas.internal.events.OverlayEvents;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
-import twosteps.suite.adversaries.internal.SharedSenders;
 
 /** How statements 19 to 23, and the text before them, are tested. */
 final class Section4MaintenanceChecks {
@@ -24,8 +23,9 @@ final class Section4MaintenanceChecks {
         Plan plan = now.plan();
         now.topology()
                 .filter(edges -> now.round() == now.parameters().rounds() - 1)
-                .ifPresent(
-                        edges -> SharedSenders.closestFirst(edges, now.coins()).forEachOrdered(plan::remove));
+                .ifPresent(edges -> edges.sharingSendersWith(edges.nodes()
+                                .get(now.coins().below(edges.nodes().size())))
+                        .forEach(plan::remove));
         return plan.moves();
     });
 

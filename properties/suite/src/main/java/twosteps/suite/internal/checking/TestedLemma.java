@@ -96,7 +96,9 @@ public record TestedLemma(
 
     /** The checks that say something under these settings. Most runs test a calculation, and only at their own constants. */
     public List<Check> checksUnder(Reading reading, Settings settings) {
-        List<Check> checks = checks(reading);
+        List<Check> checks = checks(reading).stream()
+                .filter(check -> !(check instanceof SampledRuns sampled && sampled.isTooLarge(settings)))
+                .toList();
         Check first = checks.get(0);
         if (Defaults.leaveClaimsAlone(settings)) {
             return checks;

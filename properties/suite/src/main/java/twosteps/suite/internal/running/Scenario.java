@@ -20,6 +20,10 @@ import twosteps.suite.adversaries.Strategy;
  * @param ideal whether the overlays are given for free, so that an algorithm runs alone and the engine plays no part
  */
 public record Scenario(Engine engine, Variant variant, Parameters parameters, Strategy strategy, boolean ideal) {
+    public Scenario {
+        engine = ideal ? engine : Footprint.engineFor(engine, parameters);
+    }
+
     /** An upper estimate of the heap that one run needs. */
     public double bytes() {
         return Footprint.bytes(ideal ? Engine.SWARM : engine, parameters);
@@ -27,13 +31,17 @@ public record Scenario(Engine engine, Variant variant, Parameters parameters, St
 
     /** Refuses what could not run, before anything has started. */
     public void requireFeasible() {
-        if (!ideal && engine == Engine.SWARM && variant != Variant.NONE) {
+        if (!ideal && engine != Engine.REFERENCE && variant != Variant.NONE) {
             throw new BadInputException("the variant " + variant.key() + " runs on the reference engine only");
         }
         if (!fitsInMemory()) {
             String advice = !ideal && engine == Engine.REFERENCE
                     ? "try --preset tiny or the swarm engine"
-                    : "lower n, delta or tau";
+                    : !ideal
+                                    && Footprint.bytes(Engine.LARGE, parameters)
+                                            <= Runtime.getRuntime().maxMemory()
+                            ? "try --engine large, lower n, delta or tau"
+                            : "lower n, delta or tau";
             throw new BadInputException(
                     "a run with these parameters needs about " + Words.bytes(bytes()) + " of memory, and "
                             + Words.bytes((double) Runtime.getRuntime().maxMemory()) + " are available; " + advice
