@@ -1,5 +1,7 @@
 package twosteps.model.protocol;
 
+import java.util.Objects;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -13,11 +15,15 @@ import org.jspecify.annotations.Nullable;
 /** The copies that a node sends in one round, in order. A run of copies of one message stores that message once. */
 public final class Outbox<M> {
     private final List<M> messages;
-    private final int[] ends;
+    /** These two may be longer than needed. A builder only appends, so its arrays are shared and not copied. */
+private final int[] ends;
     private final int[] recipients;
 
-    private Outbox(List<M> messages, int[] ends, int[] recipients) {
-        this.messages = messages;
+    private final int runs;
+private final int copies;
+
+private Outbox(List<M> messages, int[] ends, int[] recipients) {
+        this.messages = messages; runs = messages.size(); copies = runs == 0 ? 0 : ends[runs - 1];
         this.ends = ends;
         this.recipients = recipients;
     }
@@ -33,20 +39,20 @@ public final class Outbox<M> {
 
     /** The number of the first copy of a run. One past the last run, it is the number of copies. */
     public int firstCopy(int run) {
-        return run == 0 ? 0 : ends[run - 1];
+        return run == 0 ? 0 : ends[Objects.checkIndex(run - 1, runs)];
     }
 
     public int copies() {
-        return recipients.length;
+        return copies;
     }
 
     public int recipient(int copy) {
-        return recipients[copy];
+        return recipients[Objects.checkIndex(copy, copies)];
     }
 
     /** Everyone who gets a copy, in the order of their ids. */
     public List<Integer> recipients() {
-        int[] distinct = new IntOpenHashSet(Arrays.stream(recipients).iterator()).toIntArray();
+        int[] distinct = new IntOpenHashSet(Arrays.stream(recipients, 0, copies).iterator()).toIntArray();
         Arrays.sort(distinct);
         return new IntImmutableList(distinct);
     }
@@ -55,13 +61,13 @@ public final class Outbox<M> {
     public boolean equals(@Nullable Object other) {
         return other instanceof Outbox<?> that
                 && messages.equals(that.messages)
-                && Arrays.equals(ends, that.ends)
-                && Arrays.equals(recipients, that.recipients);
+                && Arrays.equals(ends, 0, runs, that.ends, 0, that.runs)
+                && Arrays.equals(recipients, 0, copies, that.recipients, 0, that.copies);
     }
 
     @Override
     public int hashCode() {
-        return 31 * messages.hashCode() + Arrays.hashCode(recipients);
+        return 31 * messages.hashCode() + IntArrayList.wrap(recipients, copies).hashCode();
     }
 
     /** Collects the copies of one step. */
@@ -101,8 +107,7 @@ public final class Outbox<M> {
         public Outbox<M> build() {
             return new Outbox<>(
                     Collections.unmodifiableList(new ArrayList<>(messages)),
-                    ends.toIntArray(),
-                    recipients.toIntArray());
+                    ends.elements(), recipients.elements());
         }
     }
 }

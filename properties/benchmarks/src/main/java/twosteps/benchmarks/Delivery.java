@@ -27,7 +27,8 @@ public class Delivery {
     private final Setup setup = new Setup(Preset.TINY.parameters(), 1);
     private final FullProtocol protocol = new FullProtocol(setup.parameters(), Variant.NONE, setup.hash());
     private final int round = setup.parameters().bootstrap();
-    private final Network<Node, Message> network = networkBefore(round, setup);
+    private final ReferenceWorld world = worldBefore(round, setup);
+private final Network<Node, Message> network = world.network();
 
     /** JMH reports its public field as a rate. */
     @State(Scope.Thread)
@@ -36,18 +37,15 @@ public class Delivery {
         public long copies;
     }
 
-    static Network<Node, Message> networkBefore(int round, Setup setup) {
+    static ReferenceWorld worldBefore(int round, Setup setup) {
         ReferenceWorld world = ReferenceWorld.start(setup);
         while (world.round() + 1 < round) {
             world = world.next(new Churn(world.round() + 1, world.roster(), List.of()));
         }
-        return world.network();
-    }
-
-    @Benchmark
+        return world; } @Benchmark
     public Object referenceEngine(Delivered delivered) {
         delivered.copies += network.copies();
-        return network.next(protocol, new Churn(round, network.roster(), List.of()), setup.nodeCoins(round));
+        return world.next(new Churn(round, network.roster(), List.of()));
     }
 
     @Benchmark

@@ -19,7 +19,7 @@ class EventQueueTest {
     void theBaselineDoesTheSameWorkAsTheEngine() {
         Setup setup = new Setup(Preset.TINY.parameters().with("n=24,tau=4"), 1);
         FullProtocol protocol = new FullProtocol(setup.parameters(), Variant.NONE, setup.hash());
-        Network<Node, Message> before = Delivery.networkBefore(18, setup);
+        Network<Node, Message> before = Delivery.worldBefore(18, setup).network();
 
         Network<Node, Message> after =
                 before.next(protocol, new Churn(18, before.roster(), List.of()), setup.nodeCoins(18));

@@ -21,10 +21,12 @@ public final class Routed implements Message {
     private final long target;
     private final long origin;
     private final long address;
-    private final int hops;
+    private final short hops;
+private final boolean isRestarted;
 
-    Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory trajectory) {
-        this.sender = sender;
+    Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory trajectory) { this(sender, startRound, cargo, target, trajectory, false); }
+
+private Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory trajectory, boolean isRestarted) { this.isRestarted = isRestarted; this.sender = sender;
         this.startRound = startRound;
         this.cargo = cargo;
         this.serial = cargo.serial();
@@ -32,7 +34,7 @@ public final class Routed implements Message {
         this.target = target.units();
         this.origin = trajectory.start().units();
         this.address = trajectory.target().units();
-        this.hops = trajectory.hops();
+        this.hops = (short) trajectory.hops();
     }
 
     /** The key of the coins that nodes toss for a message. */
@@ -84,8 +86,10 @@ public final class Routed implements Message {
 
     /** The same message, with its remaining hops starting from another point. */
     Routed restartedAt(Point point, int hopsLeft) {
-        return new Routed(sender, startRound, cargo, target(), new Trajectory(point, new Point(address), hopsLeft));
-    }
+        return new Routed(sender, startRound, cargo, target(), new Trajectory(point, new Point(address), hopsLeft), true); }
+
+/** Only then can copies of one message be different objects. */
+boolean isRestarted() { return isRestarted; }
 
     @Override
     public boolean equals(@Nullable Object other) {

@@ -1,5 +1,8 @@
 package twosteps.model.engine.internal.reference;
 
+import java.util.Arrays;
+import twosteps.model.protocol.internal.Copies;
+
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,20 +19,17 @@ final class Post<M> {
     private final int[] firstCopy;
     private final int[] copies;
 
-    Post(List<Outbox<M>> sent, Roster live) {
-        messages = new ArrayList<>(
-                sent.stream().mapToInt(outbox -> outbox.messages().size()).sum());
-        firstCopy = new int[live.size() + 1];
-        for (Outbox<M> outbox : sent) {
-            count(outbox, live);
+    Post(Sent<M> sent, Roster live) {
+messages = sent.messages();
+firstCopy = new int[live.size() + 1];
+for (Outbox<M> outbox : sent.outboxes()) { count(outbox, live);
         }
         for (int index = 0; index < live.size(); index++) {
             firstCopy[index + 1] = Math.addExact(firstCopy[index + 1], firstCopy[index]);
         }
         copies = new int[firstCopy[live.size()]];
         int[] nextCopy = firstCopy.clone();
-        for (Outbox<M> outbox : sent) {
-            deliver(outbox, live, nextCopy);
+        for (int sender = 0; sender < sent.outboxes().size(); sender++) { deliver(sent.outboxes().get(sender), sent.numbers().get(sender), live, nextCopy);
         }
     }
 
@@ -42,15 +42,13 @@ final class Post<M> {
         }
     }
 
-    private void deliver(Outbox<M> outbox, Roster live, int[] nextCopy) {
-        int firstMessage = messages.size();
-        messages.addAll(outbox.messages());
+    private void deliver(Outbox<M> outbox, int[] numbers, Roster live, int[] nextCopy) {
         int copy = 0;
-        for (int run = 0; run < outbox.messages().size(); run++) {
+        for (int run = 0; run < numbers.length; run++) {
             for (int end = outbox.firstCopy(run + 1); copy < end; copy++) {
                 int recipient = live.indexOf(outbox.recipient(copy));
                 if (recipient >= 0) {
-                    copies[nextCopy[recipient]++] = firstMessage + run;
+                    copies[nextCopy[recipient]++] = numbers[run];
                 }
             }
         }
@@ -58,18 +56,35 @@ final class Post<M> {
 
     /** The copies for the node with this number in the roster. */
     List<M> messagesFor(int recipient) {
-        int first = firstCopy[recipient];
-        int size = firstCopy[recipient + 1] - first;
-        return new AbstractList<>() {
-            @Override
-            public M get(int index) {
-                return messages.get(copies[first + Objects.checkIndex(index, size)]);
-            }
+        return new Delivered(firstCopy[recipient], firstCopy[recipient + 1] - firstCopy[recipient]); }
 
-            @Override
-            public int size() {
-                return size;
-            }
-        };
-    }
+private final class Delivered extends AbstractList<M> implements Copies<M> {
+    /** With fewer copies than messages in the round by this factor, a mark for every message would cost more than it saves. */
+    private static final int SPARSE = 1024;
+
+    private final int first;
+    private final int size;
+
+    Delivered(int first, int size) { this.first = first; this.size = size; }
+
+    @Override public M get(int index) { return messages.get(copies[first + Objects.checkIndex(index, size)]); }
+
+    @Override public int size() { return size; }
+
+    @Override
+    public List<M> objects() {
+        if (size < messages.size() / SPARSE) {
+    return Arrays.stream(copies, first, first + size).distinct().mapToObj(messages::get).toList();
+}
+long[] seen = new long[messages.size() / Long.SIZE + 1];
+int[] distinct = new int[size];
+int count = 0;
+for (int copy = first; copy < first + size; copy++) {
+    int number = copies[copy];
+    distinct[count] = number;
+    count += (int) (~seen[number >>> 6] >>> number) & 1;
+    seen[number >>> 6] |= 1L << number;
+}
+return Arrays.stream(distinct, 0, count).mapToObj(messages::get).toList(); }
+}
 }

@@ -1,5 +1,7 @@
 package twosteps.model.engine.internal.reference;
 
+import twosteps.model.ring.Point;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
@@ -38,8 +40,9 @@ public record ReferenceWorld(
     public ReferenceWorld next(Churn next) {
         int round = next.round();
         FullProtocol protocol = new FullProtocol(setup.parameters(), setup.variant(), setup.hash());
-        Network<Node, Message> now = network.next(protocol, next, setup.nodeCoins(round));
-        Overlays listed = round % 2 == 0 ? overlays.next(round).announcing(announcedBy(now)) : overlays.next(round);
+        Overlays known = overlays.next(round);
+Network<Node, Message> now = network.next(protocol, next, setup.nodeCoins(round), node -> known.current().positionOf(node).orElse(Point.ZERO).units());
+Overlays listed = round % 2 == 0 ? known.announcing(announcedBy(now)) : known;
         Referee referee = new Referee(network, now, round);
         Optional<Break> firstBreak = referee.lostJoins()
                 .min(Breaks.ORDER)
