@@ -1,7 +1,5 @@
 package twosteps.model.protocol;
 
-import java.util.Objects;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntImmutableList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
@@ -9,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +15,17 @@ import org.jspecify.annotations.Nullable;
 public final class Outbox<M> {
     private final List<M> messages;
     /** These two may be longer than needed. A builder only appends, so its arrays are shared and not copied. */
-private final int[] ends;
+    private final int[] ends;
+
     private final int[] recipients;
 
     private final int runs;
-private final int copies;
+    private final int copies;
 
-private Outbox(List<M> messages, int[] ends, int[] recipients) {
-        this.messages = messages; runs = messages.size(); copies = runs == 0 ? 0 : ends[runs - 1];
+    private Outbox(List<M> messages, int[] ends, int[] recipients) {
+        this.messages = messages;
+        runs = messages.size();
+        copies = runs == 0 ? 0 : ends[runs - 1];
         this.ends = ends;
         this.recipients = recipients;
     }
@@ -106,8 +108,7 @@ private Outbox(List<M> messages, int[] ends, int[] recipients) {
 
         public Outbox<M> build() {
             return new Outbox<>(
-                    Collections.unmodifiableList(new ArrayList<>(messages)),
-                    ends.elements(), recipients.elements());
+                    Collections.unmodifiableList(new ArrayList<>(messages)), ends.elements(), recipients.elements());
         }
     }
 }

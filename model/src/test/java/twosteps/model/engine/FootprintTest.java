@@ -27,12 +27,13 @@ class FootprintTest {
         assertThat(Footprint.copies(parameters) / parameters.rounds()).isBetween(copies, 2 * copies);
     }
 
-    /** What decides whether a run is refused: the launcher allows 7 GiB. */
+    /** What decides whether a run is refused: the launcher allows up to 14 GiB. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             SWARM     | LAB  | n=1048576,c=2           | 4   | 6
             SWARM     | LAB  | n=1048576,c=2,late=40   | 10  | 14
             SWARM     | LAB  | n=1048576,tau=40000     | 35  | 45
+            LARGE     | PAPER | k=1                    | 8   | 12
             REFERENCE | TINY | k=1                     | 0.8 | 1.5
             REFERENCE | LAB  | k=1                     | 200 | 400
             """)

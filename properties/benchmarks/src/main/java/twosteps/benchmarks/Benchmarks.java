@@ -32,7 +32,10 @@ public final class Benchmarks {
         all.put("nodes", WholeRuns::nodes);
         all.put("rounds", WholeRuns::rounds);
         all.put("million", Commands::million);
+        all.put("paper", Commands::paper);
         all.put("traces", Commands::traces);
+        all.put("check", Commands::check);
+        all.put("release", Commands::release);
         List<String> known = List.copyOf(all.keySet());
         report("Java %s on %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
         for (String name : names.length == 0 ? known : List.of(names)) {

@@ -17,10 +17,56 @@ import twosteps.model.internal.Words;
 final class Commands {
     private static final Path SCRATCH = Path.of("properties", "benchmarks", "target");
 
+    /** The script that starts the benchmarks puts it there. */
+    private static final Path RELEASE = SCRATCH.resolve("release");
+
+    private static final int TURNS = 3;
+
     private Commands() {}
+
+    private record Cost(double seconds, long peakKibibytes, int exitCode) {
+        @Override
+        public String toString() {
+            return String.format(
+                    Locale.ROOT,
+                    "%.1f s, %s resident, exit code %d",
+                    seconds,
+                    peakKibibytes == 0 ? "unknown memory" : Words.bytes(1024.0 * peakKibibytes),
+                    exitCode);
+        }
+    }
 
     static void million() throws IOException, InterruptedException {
         report("n=2^20, c=2: %s", measure("", "run", "--set", "n=1048576,c=2"));
+    }
+
+    static void paper() throws IOException, InterruptedException {
+        report("paper, random: %s", measure("", "run", "--preset", "paper"));
+        for (String late : List.of("late=1", "late=2")) {
+            report(
+                    "paper, cluster at %s: %s",
+                    late, measure("", "run", "--preset", "paper", "--adversary", "cluster", "--set", late));
+        }
+    }
+
+    static void check() throws IOException, InterruptedException {
+        report("check: %s", measure("", "check"));
+    }
+
+    /** The two take turns, so that both meet the same moods of the machine. */
+    static void release() throws IOException, InterruptedException {
+        for (String runs : List.of("--runs 400", "--engine reference --set rounds=28", "--set c=0.5 --runs 4")) {
+            String[] arguments = ("run --threads 1 " + runs).split(" ", -1);
+            double before = 0;
+            double now = 0;
+            for (int turn = 0; turn < TURNS; turn++) {
+                before += measure(RELEASE, "", arguments).seconds() / TURNS;
+                now += measure("", arguments).seconds() / TURNS;
+            }
+            report(
+                    "run %s: %.1f s, where the last release takes %.1f s or %.2f times as long",
+                    runs, now, before, before / now);
+        }
     }
 
     static void traces() throws IOException, InterruptedException {
@@ -46,8 +92,14 @@ final class Commands {
         }
     }
 
-    private static String measure(String javaOptions, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of("./twosteps"));
+    private static Cost measure(String javaOptions, String... arguments) throws IOException, InterruptedException {
+        return measure(Path.of("."), javaOptions, arguments);
+    }
+
+    private static Cost measure(Path project, String javaOptions, String... arguments)
+            throws IOException, InterruptedException {
+        List<String> command =
+                new ArrayList<>(List.of(project.resolve("twosteps").toString()));
         command.addAll(List.of(arguments));
         command.addAll(List.of("--out", SCRATCH.resolve("out").toString()));
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -60,12 +112,7 @@ final class Commands {
         while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakKibibytes(process));
         }
-        return String.format(
-                Locale.ROOT,
-                "%.1f s, %s resident, exit code %d",
-                (System.nanoTime() - start) / 1e9,
-                peak == 0 ? "unknown memory" : Words.bytes(1024.0 * peak),
-                process.exitValue());
+        return new Cost((System.nanoTime() - start) / 1e9, peak, process.exitValue());
     }
 
     /** Linux alone tells. */

@@ -28,7 +28,7 @@ public class Delivery {
     private final FullProtocol protocol = new FullProtocol(setup.parameters(), Variant.NONE, setup.hash());
     private final int round = setup.parameters().bootstrap();
     private final ReferenceWorld world = worldBefore(round, setup);
-private final Network<Node, Message> network = world.network();
+    private final Network<Node, Message> network = world.network();
 
     /** JMH reports its public field as a rate. */
     @State(Scope.Thread)
@@ -42,7 +42,10 @@ private final Network<Node, Message> network = world.network();
         while (world.round() + 1 < round) {
             world = world.next(new Churn(world.round() + 1, world.roster(), List.of()));
         }
-        return world; } @Benchmark
+        return world;
+    }
+
+    @Benchmark
     public Object referenceEngine(Delivered delivered) {
         delivered.copies += network.copies();
         return world.next(new Churn(round, network.roster(), List.of()));

@@ -101,26 +101,67 @@ class EngineAgreementTest {
     @MethodSource("stresses")
     @Tag("extended")
     void theEnginesAgreeAndABiasedOneDoesNot(Stress stress) {
-        Map<Long, String> reference = stress.kinds(Engine.REFERENCE, "");
-        Map<Long, String> swarm = stress.kinds(Engine.SWARM, "");
+        compare(stress, Engine.REFERENCE, Engine.SWARM);
+    }
+
+    private static void compare(Stress stress, Engine trusted, Engine tested) {
+        Map<Long, String> reference = stress.kinds(trusted, "");
+        Map<Long, String> swarm = stress.kinds(tested, "");
         double gap = widestGap(reference, swarm, stress.runs());
         System.out.printf(
                 Locale.ROOT,
-                "%s, %d runs: reference %s, swarm %s, rates within %.3f%n",
+                "%s, %d runs: %s %s, %s %s, rates within %.3f%n",
                 stress,
                 stress.runs(),
+                trusted.key(),
                 counts(reference),
+                tested.key(),
                 counts(swarm),
                 gap);
 
         assertThat((double) reference.size() / stress.runs()).isBetween(0.1, 0.9);
         assertThat(gap).isLessThan(MARGIN);
-        assertThat(widestGap(reference, stress.kinds(Engine.SWARM, stress.bias()), stress.runs()))
+        assertThat(widestGap(reference, stress.kinds(tested, stress.bias()), stress.runs()))
                 .as("an engine that computes with " + stress.bias())
                 .isGreaterThan(MARGIN);
         assertThat(widestGap(reference, Map.of(), stress.runs()))
                 .as("an engine that assumes delivery")
                 .isGreaterThan(MARGIN);
+    }
+
+    static Stream<Stress> stressesOfTheLargeEngine() {
+        return Stream.of(
+                new Stress(
+                        "small δ and τ",
+                        "n=16,c=2,r=16,delta=2,tau=14,kappa=9/8,rounds=24",
+                        Adversaries.RANDOM,
+                        DRAWN_RUNS,
+                        "tau=32"),
+                new Stress(
+                        "thinned pools",
+                        "n=256,c=2,r=16,delta=1,tau=4000,alpha=1/32,kappa=1,rounds=36",
+                        Adversaries.RANDOM,
+                        DRAWN_RUNS,
+                        "delta=3"),
+                new Stress(
+                        "full slots",
+                        "n=16,c=2,r=16,delta=2,tau=400,alpha=0,kappa=2.6,rounds=24",
+                        Adversaries.RANDOM,
+                        DRAWN_RUNS,
+                        "delta=6"),
+                new Stress(
+                        "cluster",
+                        "n=128,c=1,r=16,tau=200,late=1,alpha=1/7,kappa=1,rounds=27",
+                        Adversaries.CLUSTER,
+                        DRAWN_RUNS / 2,
+                        "late=2"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("stressesOfTheLargeEngine")
+    @Tag("extended")
+    void theLargeEngineAgreesWithTheSwarmEngineAndABiasedOneDoesNot(Stress stress) {
+        compare(stress, Engine.SWARM, Engine.LARGE);
     }
 
     @Test

@@ -4,6 +4,6 @@ import java.util.List;
 
 /** An inbox that can tell its copies apart faster than a look at each would. */
 public interface Copies<M> extends List<M> {
-    /** Each object once, in the order of the first copies. */
+    /** Each object once, in no particular order. */
     List<M> objects();
 }

@@ -27,16 +27,18 @@ import twosteps.model.ring.Point;
 public record Mail(List<Routed> held, Placement heard, Placement created, IntList connects, IntList tokens) {
     public static Mail sort(List<Message> messages) {
         // Fetching all copies first lets their cache misses overlap.
-Message[] copies = (messages instanceof Copies<Message> inbox ? inbox.objects() : messages).toArray(new Message[0]);
-List<Routed> held = new ArrayList<>(copies.length);
-boolean mayRepeat = !(messages instanceof Copies<Message>);
-Int2ObjectMap<Point> heard = new Int2ObjectOpenHashMap<>();
+        Message[] copies =
+                (messages instanceof Copies<Message> inbox ? inbox.objects() : messages).toArray(new Message[0]);
+        List<Routed> held = new ArrayList<>(copies.length);
+        boolean mayRepeat = !(messages instanceof Copies<Message>);
+        Int2ObjectMap<Point> heard = new Int2ObjectOpenHashMap<>();
         Int2ObjectMap<Point> created = new Int2ObjectOpenHashMap<>();
         IntSet connects = new IntOpenHashSet();
         IntSet tokens = new IntOpenHashSet();
         for (Message message : copies) {
             if (message instanceof Routed routed) {
-                held.add(routed); mayRepeat |= routed.isRestarted();
+                held.add(routed);
+                mayRepeat |= routed.isRestarted();
             } else if (message instanceof Message.Create create) {
                 created.put(create.node(), create.position());
             } else if (message instanceof Message.Heard join) {
@@ -48,16 +50,21 @@ Int2ObjectMap<Point> heard = new Int2ObjectOpenHashMap<>();
             }
         }
         return new Mail(
-                Collections.unmodifiableList(mayRepeat ? distinct(held) : held),
+                Collections.unmodifiableList(mayRepeat ? firstCopies(messages) : held),
                 Placement.of(heard),
                 Placement.of(created),
                 Ids.sorted(connects),
                 Ids.sorted(tokens));
     }
 
-private static List<Routed> distinct(List<Routed> copies) {
-    Set<Routed> seen = new ObjectOpenHashSet<>(copies.size() / 2, Hash.VERY_FAST_LOAD_FACTOR);
-    copies.removeIf(copy -> !seen.add(copy));
-    return copies;
-}
+    private static List<Routed> firstCopies(List<Message> messages) {
+        Set<Routed> seen = new ObjectOpenHashSet<>(messages.size() / 2, Hash.VERY_FAST_LOAD_FACTOR);
+        List<Routed> held = new ArrayList<>(messages.size() / 2);
+        for (Message message : messages) {
+            if (message instanceof Routed routed && seen.add(routed)) {
+                held.add(routed);
+            }
+        }
+        return held;
+    }
 }

@@ -9,8 +9,8 @@ import twosteps.model.ring.internal.TrajectoryUnits;
 /**
  * A message on its way to the swarm of a target. Copies are equal when they stem from the same message.
  *
- * <p>It carries its trajectory in place of the current point, which then follows from the round. So all copies share
- * one object for the whole route, and the fields are plain numbers because every copy reads them.
+ * <p>It carries its trajectory in place of the current point, which then follows from the round. So the copies of a round share
+ * one object, and the fields are plain numbers because every copy reads them.
  */
 public final class Routed implements Message {
     private final int sender;
@@ -22,11 +22,15 @@ public final class Routed implements Message {
     private final long origin;
     private final long address;
     private final short hops;
-private final boolean isRestarted;
+    private final boolean isRestarted;
 
-    Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory trajectory) { this(sender, startRound, cargo, target, trajectory, false); }
+    Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory trajectory) {
+        this(sender, startRound, cargo, target, trajectory, false);
+    }
 
-private Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory trajectory, boolean isRestarted) { this.isRestarted = isRestarted; this.sender = sender;
+    private Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory trajectory, boolean isRestarted) {
+        this.isRestarted = isRestarted;
+        this.sender = sender;
         this.startRound = startRound;
         this.cargo = cargo;
         this.serial = cargo.serial();
@@ -86,10 +90,33 @@ private Routed(int sender, int startRound, Cargo cargo, Point target, Trajectory
 
     /** The same message, with its remaining hops starting from another point. */
     Routed restartedAt(Point point, int hopsLeft) {
-        return new Routed(sender, startRound, cargo, target(), new Trajectory(point, new Point(address), hopsLeft), true); }
+        return new Routed(
+                sender, startRound, cargo, target(), new Trajectory(point, new Point(address), hopsLeft), true);
+    }
 
-/** Only then can copies of one message be different objects. */
-boolean isRestarted() { return isRestarted; }
+    private Routed(Routed original) {
+        sender = original.sender;
+        startRound = original.startRound;
+        cargo = original.cargo;
+        serial = original.serial;
+        tag = original.tag;
+        target = original.target;
+        origin = original.origin;
+        address = original.address;
+        hops = original.hops;
+        isRestarted = original.isRestarted;
+    }
+
+    /** An equal object in another place, for a routed message, and otherwise the message itself. */
+    @SuppressWarnings("unchecked") // The class is final, so the copy has the very type of the original.
+    public static <M> M copyIfRouted(M message) {
+        return message instanceof Routed routed ? (M) new Routed(routed) : message;
+    }
+
+    /** Only then can copies of one message be different objects. */
+    boolean isRestarted() {
+        return isRestarted;
+    }
 
     @Override
     public boolean equals(@Nullable Object other) {

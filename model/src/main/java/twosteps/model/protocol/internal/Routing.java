@@ -16,11 +16,11 @@ import twosteps.model.ring.Trajectory;
 /** Alg-Routing: takes a message from swarm to swarm along its trajectory, with r copies per holder. */
 public final class Routing {
     /** A short loop over so many messages fetches them at once, where sending each would wait for one after the other. */
-private static final int AIMED_TOGETHER = 256;
+    private static final int AIMED_TOGETHER = 256;
 
-private static final long ARRIVED = -1;
+    private static final long ARRIVED = -1;
 
-private final Geometry geometry;
+    private final Geometry geometry;
     private final Timetable timetable;
     private final int copiesPerHop;
     private final Rules rules;
@@ -63,34 +63,50 @@ private final Geometry geometry;
             Coins coins,
             Outbox.Builder<Message> out) {
         // A swarm is about a fifth of what a node knows, and one send of a route goes to all of one.
-out.expect(messages.size(), messages.size() * (Math.min(copiesPerHop, ahead.size()) + ahead.size() / (4 * timetable.dilation()) + 1));
+        out.expect(
+                messages.size(),
+                messages.size()
+                        * (Math.min(copiesPerHop, ahead.size()) + ahead.size() / (4 * timetable.dilation()) + 1));
         Routed[] all = messages.toArray(new Routed[0]);
-long[] aims = new long[Math.min(all.length, AIMED_TOGETHER)];
-for (int first = 0; first < all.length; first += aims.length) {
-    int count = Math.min(aims.length, all.length - first);
-    for (int i = 0; i < count; i++) {
-        aims[i] = hasArrived(all[first + i], round) ? ARRIVED : timetable.aim(all[first + i], round).units();
+        long[] aims = new long[Math.min(all.length, AIMED_TOGETHER)];
+        for (int first = 0; first < all.length; first += aims.length) {
+            int count = Math.min(aims.length, all.length - first);
+            for (int i = 0; i < count; i++) {
+                aims[i] = hasArrived(all[first + i], round)
+                        ? ARRIVED
+                        : timetable.aim(all[first + i], round).units();
+            }
+            for (int i = 0; i < count; i++) {
+                if (aims[i] != ARRIVED) {
+                    send(all[first + i], aims[i], position, ahead, round, coins, out);
+                }
+            }
+        }
     }
-    for (int i = 0; i < count; i++) {
-        if (aims[i] != ARRIVED) { send(all[first + i], aims[i], position, ahead, round, coins, out); }
-    }
-}
-}
 
-private void send(Routed held, long heldAim, Point position, Placement ahead, int round, Coins coins, Outbox.Builder<Message> out) {
-    boolean toAll = timetable.sendsToAll(held.startRound(), round);
-    Routed message = toAll || round % 2 == 1 ? held : rules.hopOrigin().of(held, position, timetable.hopsLeft(held.startRound(), round) + 1);
-    long aim = message.isRestarted() ? timetable.aim(message, round).units() : heldAim;
-    Swarm swarm = ahead.within(geometry.swarm(new Point(aim)));
-    if (rules.onlyRelay().isPresent() && !swarm.isEmpty() && !timetable.isLastSend(message.startRound(), round)) {
-        out.send(message, rules.onlyRelay().orElseThrow().among(swarm, new Point(aim)));
-    } else if (toAll || swarm.isEmpty()) {
-        out.send(message, swarm.size(), swarm::node);
-    } else {
-        Coins dice = dice(coins, message);
-        out.send(message, copiesPerHop, copy -> swarm.node(dice.at(copy).below(swarm.size())));
+    private void send(
+            Routed held,
+            long heldAim,
+            Point position,
+            Placement ahead,
+            int round,
+            Coins coins,
+            Outbox.Builder<Message> out) {
+        boolean toAll = timetable.sendsToAll(held.startRound(), round);
+        Routed message = toAll || round % 2 == 1
+                ? held
+                : rules.hopOrigin().of(held, position, timetable.hopsLeft(held.startRound(), round) + 1);
+        long aim = message.isRestarted() ? timetable.aim(message, round).units() : heldAim;
+        Swarm swarm = ahead.within(geometry.swarm(new Point(aim)));
+        if (rules.onlyRelay().isPresent() && !swarm.isEmpty() && !timetable.isLastSend(message.startRound(), round)) {
+            out.send(message, rules.onlyRelay().orElseThrow().among(swarm, new Point(aim)));
+        } else if (toAll || swarm.isEmpty()) {
+            out.send(message, swarm.size(), swarm::node);
+        } else {
+            Coins dice = dice(coins, message);
+            out.send(message, copiesPerHop, copy -> swarm.node(dice.at(copy).below(swarm.size())));
+        }
     }
-}
 
     /** A holder's coins for a message: copy i goes to the rank that coin i picks. */
     public static Coins dice(Coins holder, Routed message) {

@@ -1,7 +1,5 @@
 package twosteps.model.engine.internal.reference;
 
-import twosteps.model.ring.Point;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
@@ -19,6 +17,7 @@ import twosteps.model.engine.internal.World;
 import twosteps.model.protocol.internal.FullProtocol;
 import twosteps.model.protocol.internal.Message;
 import twosteps.model.protocol.internal.Node;
+import twosteps.model.ring.Point;
 
 /** A world in which every node runs the protocol on its own state and inbox, and every copy is delivered. */
 public record ReferenceWorld(
@@ -41,8 +40,12 @@ public record ReferenceWorld(
         int round = next.round();
         FullProtocol protocol = new FullProtocol(setup.parameters(), setup.variant(), setup.hash());
         Overlays known = overlays.next(round);
-Network<Node, Message> now = network.next(protocol, next, setup.nodeCoins(round), node -> known.current().positionOf(node).orElse(Point.ZERO).units());
-Overlays listed = round % 2 == 0 ? known.announcing(announcedBy(now)) : known;
+        Network<Node, Message> now = network.next(
+                protocol,
+                next,
+                setup.nodeCoins(round),
+                node -> known.current().positionOf(node).orElse(Point.ZERO).units());
+        Overlays listed = round % 2 == 0 ? known.announcing(announcedBy(now)) : known;
         Referee referee = new Referee(network, now, round);
         Optional<Break> firstBreak = referee.lostJoins()
                 .min(Breaks.ORDER)

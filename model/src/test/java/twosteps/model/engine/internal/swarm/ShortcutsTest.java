@@ -61,6 +61,27 @@ class ShortcutsTest {
     }
 
     @Test
+    void theCoarseLevelsOfLargeSwarmsAreAboveTheExactChanceToo() {
+        Setup setup = new Setup(Preset.TINY.parameters().with("n=400,c=6,r=3,alpha=1/2,rounds=50"), 1);
+        List<World> worlds = Fixtures.idealWorlds(setup, Fixtures.churning(12));
+        Members receiving = Stages.of(worlds.get(49), setup).members();
+        Levels levels = Levels.reaching(150);
+        Hazard hazard = new Hazard(Stages.of(worlds.get(48), setup), receiving, setup.parameters(), levels);
+        Swarm swarm = receiving.lds().swarm(Point.ZERO);
+
+        for (int holders = 16; holders <= levels.top(); holders++) {
+            for (int left = 15; left < levels.top(); left++) {
+                assertThat(hazard.atMost(left, holders) * (1 + 1e-9))
+                        .isGreaterThanOrEqualTo(
+                                new Occupancy(3L * levels.least(holders), swarm.size(), receiving.countLive(swarm))
+                                        .atMost(levels.most(left))
+                                        .value());
+            }
+        }
+        assertThat(hazard.atMost(17, levels.top())).isLessThan(1e-11);
+    }
+
+    @Test
     void aShortcutIsTakenOnlyWhereItRisksNextToNothing() {
         Execution roomy = Execution.start(Engine.SWARM, Preset.TINY.parameters().with("c=2,r=16"), 1)
                 .against(Fixtures.churning(1));

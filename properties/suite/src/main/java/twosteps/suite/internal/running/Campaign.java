@@ -1,15 +1,14 @@
 package twosteps.suite.internal.running;
 
-import twosteps.model.engine.Engine;
-import java.util.concurrent.ForkJoinPool;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import twosteps.model.BadInputException;
+import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.World;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.suite.internal.Field;
@@ -111,26 +110,36 @@ public final class Campaign {
                 (long) (Runtime.getRuntime().maxMemory() / job.scenario().bytes());
         int threads = (int) Math.min(settings.threads(), Math.min(job.runs() - first, fitTogether));
 
-        InOrder.run(job.runs() - first, threads, index -> withinTheThreads(threads, () -> job.play(first + index, this::look)), entry -> {
-            entry.accept(openBatch);
-            if (++nextRun % job.runsPerBatch() == 0 || nextRun == job.runs()) {
-                keep(new Field("", Job.json(openBatch)));
-                openBatch = job.emptyTotals();
-                noteKept();
-            } else if (System.nanoTime() - keptAt > LONGEST_UNKEPT.toNanos()) {
-                keepStart();
-            }
-        });
+        InOrder.run(
+                job.runs() - first,
+                threads,
+                index -> withinTheThreads(threads, () -> job.play(first + index, this::look)),
+                entry -> {
+                    entry.accept(openBatch);
+                    if (++nextRun % job.runsPerBatch() == 0 || nextRun == job.runs()) {
+                        keep(new Field("", Job.json(openBatch)));
+                        openBatch = job.emptyTotals();
+                        noteKept();
+                    } else if (System.nanoTime() - keptAt > LONGEST_UNKEPT.toNanos()) {
+                        keepStart();
+                    }
+                });
     }
 
     /** The large engine spreads one run over the pool that it is started in, so it gets one with its share of the threads. */
-private <T> T withinTheThreads(int runsAtOnce, Supplier<T> run) {
-    if (job.scenario().engine() != Engine.LARGE) { return run.get(); }
-    ForkJoinPool pool = new ForkJoinPool(settings.threads() / runsAtOnce);
-    try { return InOrder.await(CompletableFuture.supplyAsync(run, pool)); } finally { pool.shutdownNow(); }
-}
+    private <T> T withinTheThreads(int runsAtOnce, Supplier<T> run) {
+        if (job.scenario().engine() != Engine.LARGE) {
+            return run.get();
+        }
+        ForkJoinPool pool = new ForkJoinPool(settings.threads() / runsAtOnce);
+        try {
+            return InOrder.await(CompletableFuture.supplyAsync(run, pool));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
 
-private void keepStart() {
+    private void keepStart() {
         if (nextRun > keptRuns) {
             control.journal().recordStart(job.key(), batchesDone, Job.json(openBatch));
             noteKept();
