@@ -1,5 +1,6 @@
 package twosteps.model.lemmas;
 
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -7,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.internal.Words;
+import twosteps.model.lemmas.internal.CloseCalls;
 import twosteps.model.lemmas.internal.Count;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Recent;
@@ -51,7 +53,7 @@ public final class Limit {
     }
 
     public Trial judge(Trial soFar, Round round, double value) {
-        return judge(soFar, round, new Count(OptionalInt.empty(), value));
+        return judge(soFar, round, List.of(new Count(OptionalInt.empty(), value)));
     }
 
     public Event<?> onEach(Function<Recent, Stream<Count>> counts) {
@@ -78,22 +80,29 @@ public final class Limit {
     }
 
     private Trial judgeAll(Trial soFar, Round round, Stream<Count> counts) {
-        return Trial.fold(soFar, counts.toList(), (trial, count) -> judge(trial.noting(occasion, true), round, count));
+        List<Count> all = counts.toList();
+        return all.isEmpty() ? soFar : judge(soFar.noting(occasion, true), round, all);
     }
 
-    private Trial judge(Trial soFar, Round round, Count count) {
+    private Trial judge(Trial soFar, Round round, List<Count> counts) {
         ValueRange range = allowed.apply(round.parameters());
-        if (Double.isNaN(count.value() + Math.signum(range.low()) + Math.signum(range.high()))) {
+        boolean isLeast = range.high() == Double.POSITIVE_INFINITY;
+        CloseCalls.Gauge gauge = new CloseCalls.Gauge(quantity, isLeast ? range.low() : range.high(), isLeast);
+        double closest =
+                counts.stream().mapToDouble(Count::value).reduce(gauge::closer).orElseThrow();
+        if (Double.isNaN(closest + Math.signum(range.low()) + Math.signum(range.high()))) {
             throw new BadInputException(
                     "the " + quantity + " or their limit are not a number in round " + round.number());
         }
-        return soFar.failingIf(
-                range.excludes(ValueRange.around(count.value(), 0)),
-                () -> round.violation(
+        Trial noted = Double.isFinite(gauge.room(closest)) ? soFar.approaching(gauge, round, closest) : soFar;
+        return noted.failing(counts.stream()
+                .filter(count -> count.value() < range.low() || count.value() > range.high())
+                .findFirst()
+                .map(count -> round.violation(
                         kind,
                         (count.node().isPresent() ? "node " + count.node().getAsInt() + " has " : "")
                                 + Words.number(count.value()) + " "
                                 + (count.value() == 1 ? quantity.replaceFirst("s$", "") : quantity)
-                                + ", where the claim is " + range));
+                                + ", where the claim is " + range)));
     }
 }

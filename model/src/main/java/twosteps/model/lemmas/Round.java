@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Roster;
 import twosteps.model.engine.Break;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
+import twosteps.model.internal.Lazy;
 import twosteps.model.lemmas.internal.Violation;
 import twosteps.model.overlay.Lds;
 import twosteps.model.parameters.Parameters;
@@ -22,13 +23,15 @@ public final class Round {
     private final World world;
 
     /** These two are worked out when first asked for, since many statements share a round. */
-    private @Nullable List<Integer> fresh;
+    private final Supplier<List<Integer>> fresh;
 
-    private @Nullable IntFunction<IntList> sponsors;
+    private final Supplier<IntFunction<IntList>> sponsors;
 
     public Round(Setup setup, World world) {
         this.setup = setup;
         this.world = world;
+        fresh = new Lazy<>(world::freshNodes);
+        sponsors = new Lazy<>(world::sponsors);
     }
 
     public int number() {
@@ -69,18 +72,12 @@ public final class Round {
 
     /** The live nodes that joined in an earlier round and are not yet members. */
     public List<Integer> freshNodes() {
-        if (fresh == null) {
-            fresh = world.freshNodes();
-        }
-        return fresh;
+        return fresh.get();
     }
 
     /** The live members that have a node in their slots. */
     public List<Integer> sponsorsOf(int node) {
-        if (sponsors == null) {
-            sponsors = world.sponsors();
-        }
-        return IntLists.unmodifiable(sponsors.apply(node));
+        return IntLists.unmodifiable(sponsors.get().apply(node));
     }
 
     /** The members whose tokens a fresh node or a host holds. */

@@ -36,6 +36,7 @@ public final class Benchmarks {
         all.put("traces", Commands::traces);
         all.put("check", Commands::check);
         all.put("release", Commands::release);
+        all.put("hunts", Hunts::all);
         List<String> known = List.copyOf(all.keySet());
         report("Java %s on %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
         for (String name : names.length == 0 ? known : List.of(names)) {

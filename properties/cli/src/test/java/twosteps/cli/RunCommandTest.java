@@ -76,7 +76,7 @@ class RunCommandTest {
 
     @Test
     void aWitnessThatNoLongerFailsSaysSo() throws IOException {
-        Path witness = Path.of(Cli.run(folder, "run --adversary cluster --set late=1 --format json")
+        Path witness = Path.of(Cli.run(folder, "run --adversary cluster --set late=1 --no-shrink --format json")
                 .json()
                 .get("witness")
                 .asText());

@@ -97,7 +97,13 @@ class StoredFilesTest {
         assertThat(batches(journal)).isNotEmpty().isEqualTo(batches(original));
         assertThat(resumed.err()).contains("Another build");
         assertSameButForTheEnginesErrorBound(
-                resumed.out(), Cli.run(folder, command).out());
+                withoutMargins(resumed.out()),
+                withoutMargins(Cli.run(folder, command).out()));
+    }
+
+    /** Batches of format version 1 may have none. */
+    private static String withoutMargins(String json) {
+        return json.replaceAll("\"margin\": \\{[^}]*},\\s*", "");
     }
 
     /** Every shortcut may add 1e-11 to that bound, and the limits of a rate include it. */

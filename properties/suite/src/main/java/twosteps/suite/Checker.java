@@ -6,13 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import twosteps.model.BadInputException;
+import twosteps.model.internal.Lazy;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
-import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.checking.Check;
 import twosteps.suite.internal.checking.Criterion;
@@ -23,20 +24,24 @@ import twosteps.suite.internal.checking.RunJobs;
 import twosteps.suite.internal.checking.SampledRuns;
 import twosteps.suite.internal.checking.SharedRuns;
 import twosteps.suite.internal.checking.Testbed;
+import twosteps.suite.internal.hunting.Confirmation;
 import twosteps.suite.internal.hunting.Hunter;
 import twosteps.suite.internal.running.Campaign;
 import twosteps.suite.internal.running.Job;
+import twosteps.suite.internal.running.RandomMargins;
 import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.internal.running.Scenario;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.settings.internal.Defaults;
+import twosteps.suite.verdicts.Margin;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
-import twosteps.suite.verdicts.internal.Confidence;
 import twosteps.suite.witnesses.Witness;
 
 /** Checks claims and runs the protocol, under one set of settings. Equal settings give equal results. */
 public final class Checker {
+    private static final int CHEAP_CANDIDATES = 6000;
+
     private final Settings settings;
 
     private final RunControl control;
@@ -83,7 +88,17 @@ public final class Checker {
         Optional<Witness> witness = check.failingCase(
                         scenario, allTotals.event().tally())
                 .map(failingCase -> witness(claim, reading, check, scenario.parameters(), failingCase));
-        return new Runs(claim, reading, scenario, allTotals, witness);
+        Supplier<Optional<Margin>> margin = () -> allTotals
+                .event()
+                .margin()
+                .map(own -> settings.adversary().isEmpty()
+                        ? own
+                        : own.beside(
+                                scenario.strategy().equals(Adversaries.RANDOM)
+                                        ? Optional.of(own)
+                                        : RandomMargins.of(scenario, List.of(check.event()), settings, control)
+                                                .get(0)));
+        return new Runs(claim, reading, scenario, allTotals, witness, new Lazy<>(margin));
     }
 
     /** A claim's failure probability by calculation. Unless the settings say otherwise, that is at the paper's constants. */
@@ -100,19 +115,36 @@ public final class Checker {
         if (candidates < 1) {
             throw new BadInputException("the number of candidates is at least 1, not " + candidates);
         }
+        return hunt(claim, wanted, hunter -> hunter.hunt(candidates));
+    }
+
+    /** The same with the usual number of candidates: 6,000 in whole runs of the swarm engine, and 300 where runs are dearer. */
+    public Hunt hunt(Claim claim, Reading wanted) {
+        return hunt(
+                claim, wanted, hunter -> hunter.hunt(hunter.hasCheapRuns() ? CHEAP_CANDIDATES : Hunt.USUAL_CANDIDATES));
+    }
+
+    /** Cuts the settings' adversary down to the rounds and the share of its moves that break a claim, and confirms that on fresh seeds. */
+    public Hunt cutDown(Claim claim, Reading wanted) {
+        if (settings.adversary().isEmpty()) {
+            throw new BadInputException("the settings have no adversary to cut down");
+        }
+        return hunt(claim, wanted, Hunter::cutDown);
+    }
+
+    private Hunt hunt(Claim claim, Reading wanted, Function<Hunter, Hunter.Outcome> search) {
         Reading reading = claim.resolve(wanted);
         SampledRuns check = claim.runnable(reading);
         Scenario scenario = scenario(check);
         Parameters parameters = scenario.parameters();
-        Hunter.Outcome outcome = new Hunter(check.event(), scenario, settings).hunt(candidates);
-        double allowed = check.criterion().allowed(parameters).value();
-        Optional<Witness> witness = outcome.suspect()
-                .filter(suspect -> suspect.confirmation()
-                                .interval(Confidence.REFUTATION_ERROR)
-                                .lower()
-                        > allowed)
-                .flatMap(suspect ->
-                        check.failingCase(scenario.against(Strategy.of(suspect.program())), suspect.confirmation()))
+        scenario.requireFeasible();
+        Hunter.Outcome outcome = search.apply(
+                new Hunter(check.event(), check.criterion().allowed(parameters).value(), scenario, settings, control));
+        Optional<Witness> witness = outcome.tested()
+                .filter(Confirmation::refutes)
+                .flatMap(found -> check.failingCase(
+                        scenario.against(found.suspect().strategy()),
+                        found.totals().tally()))
                 .map(failed -> witness(claim, reading, check, parameters, failed));
         boolean mayChurn =
                 parameters.rounds() > parameters.bootstrap() && parameters.maxNodes() > parameters.minVeterans();
@@ -122,7 +154,8 @@ public final class Checker {
                 parameters,
                 outcome,
                 witness,
-                check.whyUntested(scenario, outcome.searched(), mayChurn));
+                check.whyUntested(scenario, outcome.searched(), mayChurn)
+                        .filter(why -> outcome.tested().isEmpty()));
     }
 
     /** Refuses at once what {@link #run} would refuse. */
@@ -215,7 +248,16 @@ public final class Checker {
                 further,
                 witness,
                 expectedFalse,
-                List.of());
+                List.of(),
+                new Lazy<>(() -> closestCall(row, finding.parameters(), shared)));
+    }
+
+    private Optional<Margin> closestCall(Row row, Parameters parameters, SharedRuns shared) {
+        return row.checks().stream()
+                .filter(check -> check instanceof SampledRuns
+                        && check.parameters(settings).equals(parameters))
+                .flatMap(check -> shared.margin((SampledRuns) check).stream())
+                .min(Comparator.comparingDouble(margin -> margin.room(margin.median())));
     }
 
     private Witness witness(

@@ -20,6 +20,7 @@ import twosteps.suite.internal.checking.TestedLemma;
 import twosteps.suite.internal.reading.CompiledSource;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
+import twosteps.suite.witnesses.Witness;
 
 /** A statement of the paper, as printed and, where that is false, as repaired; or one of your own. */
 public final class Claim {
@@ -122,6 +123,12 @@ public final class Claim {
     /** Whether its failure probability can be calculated. */
     public boolean hasBound(Reading reading) {
         return tested.statement(reading).bound().isPresent();
+    }
+
+    void requireIsOf(Witness witness) {
+        if (!id().equalsIgnoreCase(witness.claim().strip())) {
+            throw new BadInputException("it is of the claim " + witness.claim() + ", and not of " + this);
+        }
     }
 
     SampledRuns runnable(Reading reading) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import twosteps.model.BadInputException;
 import twosteps.suite.internal.checking.Catalogue;
+import twosteps.suite.witnesses.Witness;
 
 /** The catalogue of claims. */
 public final class Claims {
@@ -17,6 +18,15 @@ public final class Claims {
     public static final Claim OVERLAY_INTACT = byId("overlay-intact");
 
     private Claims() {}
+
+    /** The claim of the paper that a witness is of. */
+    public static Claim of(Witness witness) {
+        if (!Catalogue.has(witness.claim())) {
+            throw new BadInputException("unknown claim '" + witness.claim()
+                    + "'; if it is your own, name its source file too, as in --claim MyClaim.java");
+        }
+        return named(witness.claim());
+    }
 
     /** In the paper's order. */
     public static List<Claim> all() {

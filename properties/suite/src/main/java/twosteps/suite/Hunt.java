@@ -5,14 +5,16 @@ import java.util.Optional;
 import twosteps.model.internal.Words;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Program;
+import twosteps.suite.internal.hunting.Candidate;
 import twosteps.suite.internal.hunting.Hunter;
+import twosteps.suite.verdicts.Margin;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
 import twosteps.suite.witnesses.Witness;
 
 /** What a search for a breaking adversary came to. */
 public final class Hunt {
-    /** As many candidates as a hunt tries unless told otherwise. */
+    /** As many candidates as a hunt tries where runs are dear, unless told otherwise. */
     public static final int USUAL_CANDIDATES = 300;
 
     private final Claim claim;
@@ -54,21 +56,44 @@ public final class Hunt {
         return witness.isPresent();
     }
 
-    /** The shrunk adversary, confirmed or not. */
+    /** The generated adversary, shrunk if it is confirmed. Empty for one that was cut down from your own. */
     public Optional<Program> suspect() {
-        return outcome.suspect().map(Hunter.Suspect::program);
+        return outcome.tested()
+                .flatMap(tested -> tested.suspect() instanceof Candidate generated
+                        ? Optional.of(generated.program())
+                        : Optional.empty());
     }
 
-    /** The suspect's runs on seeds that the search never saw. */
+    /** What the adversary of {@link #confirmation} does, a sentence for each move. */
+    public List<String> moves() {
+        return outcome.tested().map(tested -> tested.suspect().moves()).orElse(List.of());
+    }
+
+    /** False if the claim fails with no churn at all. */
+    public boolean churnNeeded() {
+        return !found() || !moves().isEmpty();
+    }
+
+    /** The suspect's runs on seeds that the search never saw. Empty if there was none, or if those runs cleared it. */
     public Optional<Tally> confirmation() {
-        return outcome.suspect().map(Hunter.Suspect::confirmation);
+        return outcome.tested().map(tested -> tested.totals().tally());
+    }
+
+    /** The margin of the find, or else of the adversary that came closest. */
+    public Optional<Margin> margin() {
+        return outcome.closest().map(Hunter.Closest::margin);
+    }
+
+    /** What the adversary of that margin does. */
+    public List<String> closestMoves() {
+        return outcome.closest().map(closest -> closest.suspect().moves()).orElse(List.of());
     }
 
     public Optional<Witness> witness() {
         return witness;
     }
 
-    /** The generated adversaries, up to and including the first that failed. */
+    /** The adversaries that were tried. */
     public int candidates() {
         return outcome.candidates();
     }
@@ -93,10 +118,13 @@ public final class Hunt {
 
     @Override
     public String toString() {
-        return outcome.suspect()
-                .map(suspect -> (found() ? "broke " : "could not confirm a break of ") + claim + " in "
-                        + suspect.confirmation().failures() + " of "
-                        + suspect.confirmation().runs() + " fresh runs by: " + suspect.program())
+        return outcome.tested()
+                .map(tested -> (found() ? "broke " : "could not confirm a break of ") + claim + " in "
+                        + tested.totals().tally().failures() + " of "
+                        + tested.totals().tally().runs() + " fresh runs "
+                        + (moves().isEmpty()
+                                ? "with no churn"
+                                : "by: " + tested.suspect().strategy()))
                 .orElse("found no break of " + claim + " among " + Words.count(candidates(), "candidate") + " in "
                         + Words.count(runs(), "run")
                         + whyInconclusive().map(why -> ", but " + why).orElse(""));

@@ -3,8 +3,6 @@ package twosteps.suite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import twosteps.model.BadInputException;
-import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.checking.Reworded;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
@@ -27,18 +25,12 @@ public final class Replay {
      * @throws twosteps.model.BadInputException if the witness makes no sense, or its moves break a rule
      */
     public static Replay of(Witness witness) {
-        if (!Catalogue.has(witness.claim())) {
-            throw new BadInputException("unknown claim '" + witness.claim()
-                    + "'; if it is your own, name its source file too, as in --claim MyClaim.java");
-        }
-        return of(witness, Claims.named(witness.claim()));
+        return of(witness, Claims.of(witness));
     }
 
     /** The same for a claim of your own, whose code no witness holds. */
     public static Replay of(Witness witness, Claim claim) {
-        if (!claim.id().equalsIgnoreCase(witness.claim().strip())) {
-            throw new BadInputException("it is of the claim " + witness.claim() + ", and not of " + claim);
-        }
+        claim.requireIsOf(witness);
 
         List<String> story = new ArrayList<>();
         Optional<Failure> failure =

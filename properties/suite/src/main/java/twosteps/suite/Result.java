@@ -3,10 +3,12 @@ package twosteps.suite;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.checking.Check;
 import twosteps.suite.internal.checking.Finding;
+import twosteps.suite.verdicts.Margin;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
 import twosteps.suite.witnesses.Witness;
@@ -24,6 +26,7 @@ public final class Result {
     private final Optional<Witness> witness;
     private final boolean expectedFalse;
     private final List<String> given;
+    private final Supplier<Optional<Margin>> margin;
 
     Result(
             Claim claim,
@@ -33,7 +36,9 @@ public final class Result {
             List<Evidence> furtherEvidence,
             Optional<Witness> witness,
             boolean expectedFalse,
-            List<String> given) {
+            List<String> given,
+            Supplier<Optional<Margin>> margin) {
+        this.margin = margin;
         this.given = given;
         this.claim = claim;
         this.reading = reading;
@@ -55,12 +60,12 @@ public final class Result {
         List<String> failed =
                 open.stream().filter(id -> premises.get(id) == Verdict.REFUTED).toList();
         if (failed.isEmpty()) {
-            return new Result(claim, reading, check, deciding, furtherEvidence, witness, expectedFalse, open);
+            return new Result(claim, reading, check, deciding, furtherEvidence, witness, expectedFalse, open, margin);
         }
         String why = "it rests on " + String.join(" and ", failed) + ", which " + (failed.size() == 1 ? "is" : "are")
                 + " refuted; apart from that: " + deciding.evidence();
         Finding undone = new Finding(Verdict.INCONCLUSIVE, why, parameters(), Optional.empty());
-        return new Result(claim, reading, check, undone, furtherEvidence, witness, expectedFalse, List.of());
+        return new Result(claim, reading, check, undone, furtherEvidence, witness, expectedFalse, List.of(), margin);
     }
 
     public Claim claim() {
@@ -84,6 +89,11 @@ public final class Result {
     /** For a proved result, the claims and assumptions that it rests on, directly or not, and that are not themselves proved. */
     public List<String> given() {
         return given;
+    }
+
+    /** The closest call of its runs at these parameters. For a chosen adversary, the first call plays some runs against random churn. */
+    public Optional<Margin> margin() {
+        return margin.get();
     }
 
     /** How that check works. */

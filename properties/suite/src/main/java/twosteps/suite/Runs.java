@@ -3,12 +3,14 @@ package twosteps.suite;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.internal.checking.RunJobs;
 import twosteps.suite.internal.running.Scenario;
 import twosteps.suite.internal.running.Totals;
+import twosteps.suite.verdicts.Margin;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
 import twosteps.suite.witnesses.Witness;
@@ -24,11 +26,19 @@ public final class Runs {
     private final OptionalDouble measured;
     private final Optional<Witness> witness;
     private final Optional<String> untested;
+    private final Supplier<Optional<Margin>> margin;
 
     /** The mean number of nodes in a run that left, that joined, and that joined and became members. */
     public record Turnover(double departures, double joins, double matured) {}
 
-    Runs(Claim claim, Reading reading, Scenario scenario, RunJobs.Counted allTotals, Optional<Witness> witness) {
+    Runs(
+            Claim claim,
+            Reading reading,
+            Scenario scenario,
+            RunJobs.Counted allTotals,
+            Optional<Witness> witness,
+            Supplier<Optional<Margin>> margin) {
+        this.margin = margin;
         Totals totals = allTotals.event();
         this.claim = claim;
         this.reading = reading;
@@ -88,6 +98,11 @@ public final class Runs {
     /** The mean of what the claim measures, if anything: for congestion, the copies per node and round. */
     public OptionalDouble measured() {
         return measured;
+    }
+
+    /** The runs' closest call. For a chosen adversary, the first call plays some runs against random churn. */
+    public Optional<Margin> margin() {
+        return margin.get();
     }
 
     public Turnover turnover() {

@@ -57,6 +57,6 @@ public final class SplitMix {
 
     /** What {@link #below} leaves of a key: uniform in [0, 1), whichever number it gave. */
     public static double fractionLeft(long key, int bound) {
-        return ((key & ~1L) * bound >>> 11) * 0x1p-53;
+        return (((key & ~1L) * bound) >>> 11) * 0x1p-53;
     }
 }

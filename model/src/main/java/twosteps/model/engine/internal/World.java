@@ -14,6 +14,7 @@ import twosteps.model.churn.Roster;
 import twosteps.model.churn.Topology;
 import twosteps.model.engine.Break;
 import twosteps.model.overlay.Lds;
+import twosteps.model.overlay.internal.Windows;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.internal.Routed;
 
@@ -60,6 +61,14 @@ public interface World {
 
     /** Whether, in a handover, a live member has not heard of a node of the next overlay whose neighbourhood it is in. */
     boolean hasHandoverGap();
+
+    /** Over all points of the ring. */
+    default int fewestLiveInASwarm() {
+        return Windows.fewest(
+                overlay().placement(),
+                2 * overlay().geometry().swarmRadius(),
+                entry -> roster().contains(overlay().placement().node(entry)));
+    }
 
     /** An upper bound on the probability that shortcuts have changed the run so far. */
     default double neglected() {

@@ -2,6 +2,7 @@ package twosteps.model.lemmas.internal;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -56,16 +57,25 @@ public record Event<S>(Fold<S> fold, BiFunction<Parameters, S, Trial> judge, Lis
     }
 
     public Event<?> sometimes(String situation, Predicate<Round> arises) {
+        return alongside(
+                (trial, round) -> trial.noting(situation, arises.test(round)),
+                (trial, beside) -> trial.noting(situation, !beside.situations().isEmpty()),
+                Stream.concat(situations.stream(), Stream.of(situation)).toList());
+    }
+
+    /** For an event that is no quantity itself: one that shows in every round how near it came. */
+    public Event<?> gauged(BiFunction<Trial, Round, Trial> approach) {
+        return alongside(approach, (trial, beside) -> trial.with(beside.closeCalls()), situations);
+    }
+
+    private Event<?> alongside(BiFunction<Trial, Round, Trial> next, BinaryOperator<Trial> merge, List<String> needed) {
         Fold<Tracked<S>> both = new Fold<>(
                 new Tracked<>(fold.initial(), Trial.PASSED),
-                (before, round) -> new Tracked<>(
-                        fold.next().apply(before.state(), round), before.trial().noting(situation, arises.test(round))),
+                (before, round) ->
+                        new Tracked<>(fold.next().apply(before.state(), round), next.apply(before.trial(), round)),
                 fold.copyByCopy());
         return new Event<>(
-                both,
-                (parameters, last) -> judge.apply(parameters, last.state())
-                        .noting(situation, !last.trial().situations().isEmpty()),
-                Stream.concat(situations.stream(), Stream.of(situation)).toList());
+                both, (parameters, last) -> merge.apply(judge.apply(parameters, last.state()), last.trial()), needed);
     }
 
     /** The same fold, with its trial changed at the end. */

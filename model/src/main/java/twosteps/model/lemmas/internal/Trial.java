@@ -7,17 +7,23 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import twosteps.model.lemmas.Round;
 
 /**
  * How a statement has fared in one case or run. For a statement about an average, it measures an amount per something.
  *
  * @param situations which of the situations that the statement is about arose, as nouns
  */
-public record Trial(Optional<Violation> failure, Set<String> situations, double amount, double per) {
+public record Trial(
+        Optional<Violation> failure,
+        Set<String> situations,
+        double amount,
+        double per,
+        Optional<CloseCalls> closeCalls) {
     public static final Trial PASSED = of(Optional.empty());
 
     public static Trial of(Optional<Violation> failure) {
-        return new Trial(failure, Set.of(), 0, 0);
+        return new Trial(failure, Set.of(), 0, 0, Optional.empty());
     }
 
     public static <T> Trial fold(Trial start, Iterable<T> items, BiFunction<Trial, T, Trial> next) {
@@ -36,7 +42,8 @@ public record Trial(Optional<Violation> failure, Set<String> situations, double 
                 failure,
                 Stream.concat(situations.stream(), Stream.of(situation)).collect(Collectors.toUnmodifiableSet()),
                 amount,
-                per);
+                per,
+                closeCalls);
     }
 
     /** Keeps the first failure. */
@@ -45,11 +52,20 @@ public record Trial(Optional<Violation> failure, Set<String> situations, double 
     }
 
     public Trial failing(Optional<Violation> how) {
-        return failure.isPresent() || how.isEmpty() ? this : new Trial(how, situations, amount, per);
+        return failure.isPresent() || how.isEmpty() ? this : new Trial(how, situations, amount, per, closeCalls);
     }
 
     public Trial adding(double moreAmount, double morePer) {
-        return new Trial(failure, situations, amount + moreAmount, per + morePer);
+        return new Trial(failure, situations, amount + moreAmount, per + morePer, closeCalls);
+    }
+
+    /** Notes how near a round came to a limit. That fails nothing. */
+    public Trial approaching(CloseCalls.Gauge gauge, Round round, double value) {
+        return with(Optional.of(CloseCalls.after(closeCalls, gauge, round, value)));
+    }
+
+    public Trial with(Optional<CloseCalls> calls) {
+        return new Trial(failure, situations, amount, per, calls);
     }
 
     /** With nothing to divide by, the run has measured nothing. */

@@ -39,6 +39,17 @@ public final class Windows {
         }
     }
 
+    /** The fewest entries of a kind on any arc of a length. */
+    public static int fewest(Placement placement, long length, IntPredicate kind) {
+        int[] before = countBefore(placement, kind);
+        int[] fewest = {placement.size()};
+        slide(
+                placement,
+                length,
+                (first, size, starts) -> fewest[0] = Math.min(fewest[0], before[first + size] - before[first]));
+        return fewest[0];
+    }
+
     /** How many entries of a kind come before each entry, over two turns of the ring because arcs wrap. */
     public static int[] countBefore(Placement placement, IntPredicate kind) {
         int size = placement.size();

@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import twosteps.model.lemmas.Severity;
 import twosteps.model.lemmas.internal.Section;
 import twosteps.suite.Result;
+import twosteps.suite.Shrunk;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
+import twosteps.suite.witnesses.Witness;
 
 /**
  * A verdict as it is published.
@@ -18,7 +20,13 @@ import twosteps.suite.verdicts.Verdict;
  * @param repeat the command that computes this row again
  * @param replay the command that replays the witness
  */
-public record CheckedRow(Result result, Optional<String> witness, String repeat, Optional<String> replay) {
+public record CheckedRow(
+        Result result, Optional<Shrunk> shrunk, Optional<String> witness, String repeat, Optional<String> replay) {
+    /** The witness as it is saved. */
+    public Optional<Witness> saved() {
+        return shrunk.map(Shrunk::witness).or(result::witness);
+    }
+
     public static Map<Section, List<CheckedRow>> bySection(List<CheckedRow> rows) {
         return rows.stream()
                 .collect(Collectors.groupingBy(

@@ -34,10 +34,13 @@ public final class Adversaries {
     /** Reads positions in the visible JOINs, and removes the nodes around one point. */
     public static final Strategy EAVESDROPPER = Strategy.of("eavesdropper", Eavesdropper::new);
 
+    /** Joins nodes through a fresh host, and removes all whom that host is seen to ask, which includes much of their gifts. */
+    public static final Strategy GIFT = Strategy.of("gift", Gift::new);
+
     private Adversaries() {}
 
     public static List<Strategy> all() {
-        return List.of(NONE, RANDOM, OLDEST, BURST, FRESH, CHAIN, CLUSTER, SPONSOR_HUNTER, EAVESDROPPER);
+        return List.of(NONE, RANDOM, OLDEST, BURST, FRESH, CHAIN, CLUSTER, SPONSOR_HUNTER, EAVESDROPPER, GIFT);
     }
 
     public static Strategy named(String name) {

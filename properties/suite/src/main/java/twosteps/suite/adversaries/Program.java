@@ -1,6 +1,7 @@
 package twosteps.suite.adversaries;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Move;
@@ -16,9 +17,16 @@ public record Program(List<Tactic> tactics) implements Adversary {
     @Override
     public List<Move> moves(Observation now) {
         List<Tactic> due = tactics.stream().filter(tactic -> tactic.isDue(now)).toList();
+        if (due.isEmpty()) {
+            return List.of();
+        }
         Plan plan = now.plan();
-        due.forEach(tactic -> tactic.remove(now, plan));
-        due.forEach(tactic -> tactic.join(now, plan));
+        IntFunction<List<Integer>> byName = name -> tactics.stream()
+                .filter(tactic -> tactic.finesse().name() == name)
+                .flatMap(tactic -> tactic.named(now).stream())
+                .toList();
+        due.forEach(tactic -> tactic.remove(now, plan, byName));
+        due.forEach(tactic -> tactic.join(now, plan, byName));
         return plan.moves();
     }
 

@@ -14,8 +14,12 @@ final class Strikes {
 
     /** An overlay's second round is the last chance to use what is known of it, and the knowledge is newest then. */
     static boolean isDue(Observation now) {
-        int fullBudget = now.parameters().nodes() - now.parameters().minVeterans();
-        return now.round() % 2 == 1 && now.plan().budget() >= Math.max(1, fullBudget);
+        return now.round() % 2 == 1 && hasFullBudget(now);
+    }
+
+    static boolean hasFullBudget(Observation now) {
+        return now.plan().budget()
+                >= Math.max(1, now.parameters().nodes() - now.parameters().minVeterans());
     }
 
     /** The nodes around a random one, the closest first, as far as the visible edges tell. */

@@ -5,12 +5,16 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import twosteps.model.chance.Coins;
 import twosteps.model.chance.internal.Draws;
 import twosteps.model.churn.Observation;
 import twosteps.model.churn.Plan;
 import twosteps.model.churn.Roster;
+import twosteps.model.internal.Words;
 import twosteps.model.parameters.Parameters;
+import twosteps.suite.adversaries.internal.Clue;
+import twosteps.suite.adversaries.internal.Finesse;
 
 /**
  * One general move of a generated adversary. It chooses from the lawful observation and acts through a plan, so it is
@@ -23,8 +27,14 @@ import twosteps.model.parameters.Parameters;
  * @param senders 0 to remove in that order; otherwise it removes nodes that so many senders all visibly sent to
  * @param hosts the order in which it tries hosts
  * @param fills whether it fills the network to κn, or only replaces what it must
+ * @param finesse clues, names and conditions, which the hunt's moves have. Its type is internal.
  */
-public record Tactic(int delay, int period, int eighths, Order first, int senders, Order hosts, boolean fills) {
+public record Tactic(
+        int delay, int period, int eighths, Order first, int senders, Order hosts, boolean fills, Finesse finesse) {
+    public Tactic(int delay, int period, int eighths, Order first, int senders, Order hosts, boolean fills) {
+        this(delay, period, eighths, first, senders, hosts, fills, Finesse.NONE);
+    }
+
     /** An order of the live nodes. */
     public enum Order {
         RANDOM,
@@ -50,24 +60,47 @@ public record Tactic(int delay, int period, int eighths, Order first, int sender
 
     boolean isDue(Observation now) {
         int since = now.round() - now.parameters().bootstrap() - delay;
-        return since == 0 || (since > 0 && period > 0 && since % period == 0);
+        return (since == 0 || (since > 0 && period > 0 && since % period == 0))
+                && (!finesse.onlyOnFullBudget() || Strikes.hasFullBudget(now));
     }
 
-    void remove(Observation now, Plan plan) {
+    /** The joiners of its last turn. Ages tell them, so nothing has to be remembered. */
+    List<Integer> named(Observation now) {
+        int sinceFirst = now.round() - now.parameters().bootstrap() - delay;
+        int age = period == 0 ? sinceFirst : (sinceFirst - 1) % period + 1;
+        return sinceFirst < 1
+                ? List.of()
+                : now.roster().nodes().stream()
+                        .filter(node -> now.roster().age(node, now.round()) == age)
+                        .limit(finesse.joiners())
+                        .toList();
+    }
+
+    void remove(Observation now, Plan plan, IntFunction<List<Integer>> byName) {
         Parameters parameters = now.parameters();
         long left = ((long) (parameters.maxNodes() - parameters.minVeterans()) * eighths + 7) / 8;
-        IntList order = first.of(now, now.coins().named("targets"));
-        for (int node : senders == 0 ? order : commonRecipients(now, order)) {
-            left -= left > 0 && plan.remove(node) ? 1 : 0;
+        if (left <= 0) {
+            return;
+        }
+        List<Integer> subjects =
+                finesse.about() == 0 ? first.of(now, now.coins().named("targets")) : byName.apply(finesse.about());
+        boolean intersects = senders != 0 && finesse.clue() == Clue.NONE;
+        for (int node : intersects
+                ? commonRecipients(now, subjects)
+                : finesse.clue().follow(subjects, now).toList()) {
+            boolean isSpared = finesse.onlyVeterans()
+                    && now.roster().contains(node)
+                    && now.roster().age(node, now.round()) < parameters.window();
+            left -= left > 0 && !isSpared && plan.remove(node) ? 1 : 0;
         }
     }
 
     /** Senders that share no recipient with those before them are passed over. */
-    private List<Integer> commonRecipients(Observation now, IntList order) {
+    private List<Integer> commonRecipients(Observation now, List<Integer> order) {
         List<Integer> common = List.of();
         int found = 0;
         for (int i = 0; i < order.size() && found < senders && now.topology().isPresent(); i++) {
-            List<Integer> recipients = now.topology().orElseThrow().recipientsOf(order.getInt(i));
+            List<Integer> recipients = now.topology().orElseThrow().recipientsOf(order.get(i));
             List<Integer> narrowed = found == 0
                     ? recipients
                     : common.stream()
@@ -81,11 +114,14 @@ public record Tactic(int delay, int period, int eighths, Order first, int sender
         return common;
     }
 
-    void join(Observation now, Plan plan) {
+    void join(Observation now, Plan plan, IntFunction<List<Integer>> byName) {
         int spare = fills ? 0 : now.parameters().maxNodes() - now.parameters().nodes();
-        for (int host : hosts.of(now, now.coins().named("joins"))) {
+        int enough = Math.max(0, Math.min(spare, plan.room()) - finesse.joiners());
+        List<Integer> willing =
+                finesse.via() == 0 ? hosts.of(now, now.coins().named("joins")) : byName.apply(finesse.via());
+        for (int host : willing) {
             boolean accepted = true;
-            while (accepted && plan.room() > spare) {
+            while (accepted && plan.room() > enough) {
                 accepted = plan.joinVia(host).isPresent();
             }
         }
@@ -94,12 +130,32 @@ public record Tactic(int delay, int period, int eighths, Order first, int sender
     @Override
     public String toString() {
         String when = (period == 0 ? "in" : period == 1 ? "every round from" : "every " + period + " rounds from")
-                + " round B+" + delay;
-        String whom = senders == 0
-                ? first.word() + " nodes"
-                : "the nodes that " + senders + " " + first.word() + (senders == 1 ? " sender" : " senders all")
-                        + " sent to";
-        return when + ", remove " + whom + " (up to " + eighths + "/8 of a window's churn) and "
-                + (fills ? "fill up" : "replace them") + " via " + hosts.word() + " hosts";
+                + " round B+" + delay + (finesse.onlyOnFullBudget() ? ", if the budget is full" : "");
+        String via = " via " + (finesse.via() == 0 ? hosts.word() + " hosts" : Finesse.letter(finesse.via()))
+                + (finesse.name() == 0 || finesse.joiners() == 0 ? "" : ", named " + Finesse.letter(finesse.name()));
+        String adding = fills
+                ? "fill up"
+                : finesse.joiners() > 0
+                        ? "add " + Words.count(finesse.joiners(), eighths == 0 ? "node" : "more node")
+                        : "replace them";
+        return when + ", "
+                + (eighths == 0
+                        ? ""
+                        : "remove " + whom() + " (up to " + eighths + "/8 of a window's churn"
+                                + (finesse.onlyVeterans() ? ", none younger than a window" : "") + ") and ")
+                + adding + via;
+    }
+
+    private String whom() {
+        String name = finesse.about() == 0 ? "" : Finesse.letter(finesse.about());
+        if (senders != 0 && finesse.clue() == Clue.NONE) {
+            return "the nodes that " + senders + " " + (name.isEmpty() ? first.word() + " " : "")
+                    + (senders == 1 ? "sender" : "senders") + (name.isEmpty() ? "" : " of " + name)
+                    + (senders == 1 ? "" : " all") + " sent to";
+        }
+        String unnamed = finesse.clue().needsOneSubject()
+                ? (first == Order.RANDOM ? "a " : "the ") + first.word() + " node"
+                : first.word() + " nodes";
+        return finesse.clue().about(name.isEmpty() ? unnamed : name);
     }
 }

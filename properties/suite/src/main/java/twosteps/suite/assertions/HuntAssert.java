@@ -12,7 +12,7 @@ public final class HuntAssert extends AbstractAssert<HuntAssert, Hunt> {
     /** Not even an unconfirmed suspect, in runs that did put the claim to the test. */
     public HuntAssert foundNothing() {
         return expect(
-                isNotNull().actual.suspect().isEmpty()
+                isNotNull().actual.confirmation().isEmpty()
                         && actual.whyInconclusive().isEmpty(),
                 "nothing");
     }

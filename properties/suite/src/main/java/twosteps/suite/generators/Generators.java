@@ -87,6 +87,11 @@ public final class Generators {
                 .withoutEdgeCases();
     }
 
+    /** Such adversaries in the hunt's whole language: they also follow edges both ways, read contents, and name joiners to use later. */
+    public static Arbitrary<Program> programs(Parameters parameters) {
+        return Plots.arbitrary(parameters);
+    }
+
     private static Placement numbered(List<Point> points) {
         return Placement.of(IntStream.range(0, points.size()).toArray(), points::get);
     }

@@ -127,6 +127,10 @@ final class Hazard {
         return mostPartialSenders;
     }
 
+    int fewestLive() {
+        return fewestLive;
+    }
+
     boolean hasDeadSwarm() {
         return fewestLive == 0;
     }

@@ -1,6 +1,7 @@
 package twosteps.model.engine.internal.swarm;
 
 import java.util.Arrays;
+import java.util.OptionalInt;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.internal.Timetable;
 
@@ -14,7 +15,16 @@ final class Past {
     /** For each stage but the newest, the risk of the messages that started there. */
     private final Risk[] risks;
 
-    private Past(Parameters parameters, Levels levels, Stage[] stages, ThinSwarms[] thin, Risk[] risks) {
+    private final OptionalInt fewestLive;
+
+    private Past(
+            Parameters parameters,
+            Levels levels,
+            Stage[] stages,
+            ThinSwarms[] thin,
+            Risk[] risks,
+            OptionalInt fewestLive) {
+        this.fewestLive = fewestLive;
         this.levels = levels;
         this.parameters = parameters;
         this.stages = stages;
@@ -23,7 +33,7 @@ final class Past {
     }
 
     static Past empty(Parameters parameters, Levels levels) {
-        return new Past(parameters, levels, new Stage[0], new ThinSwarms[0], new Risk[0]);
+        return new Past(parameters, levels, new Stage[0], new ThinSwarms[0], new Risk[0], OptionalInt.empty());
     }
 
     Past then(Stage stage) {
@@ -34,6 +44,7 @@ final class Past {
         Risk[] nextRisks = Arrays.copyOfRange(risks, dropped, stages.length);
         nextStages[nextStages.length - 1] = stage;
         nextThin[nextThin.length - 1] = new ThinSwarms(stage, parameters);
+        OptionalInt fewest = OptionalInt.empty();
         if (stages.length > 0) {
             Hazard hazard = new Hazard(newest(), stage.members(), parameters, levels);
             for (int i = 0; i < nextRisks.length - 1; i++) {
@@ -42,8 +53,14 @@ final class Past {
                         : nextRisks[i].afterForwarding(hazard);
             }
             nextRisks[nextRisks.length - 1] = Risk.afterFirstSend(hazard);
+            fewest = OptionalInt.of(hazard.fewestLive());
         }
-        return new Past(parameters, levels, nextStages, nextThin, nextRisks);
+        return new Past(parameters, levels, nextStages, nextThin, nextRisks, fewest);
+    }
+
+    /** In a swarm of the newest round, unless that is the first. */
+    OptionalInt fewestLive() {
+        return fewestLive;
     }
 
     Stage newest() {

@@ -190,6 +190,11 @@ public final class SwarmWorld implements World {
     }
 
     @Override
+    public int fewestLiveInASwarm() {
+        return past.fewestLive().orElseGet(World.super::fewestLiveInASwarm);
+    }
+
+    @Override
     public boolean hasHandoverGap() {
         return overlays.isHandover() && past.newest().aheadGaps().affectAnyOf(roster());
     }

@@ -13,6 +13,7 @@ import twosteps.model.engine.internal.Listing;
 import twosteps.model.internal.Ids;
 import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Bound;
+import twosteps.model.lemmas.internal.CloseCalls;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Recent;
 import twosteps.model.lemmas.internal.Trial;
@@ -23,6 +24,7 @@ import twosteps.model.ring.Arc;
 
 /** Whether one adversary's departures look aimed. Each event also measures their hits, against those of chance. */
 public final class AimedChurn {
+    private static final double MOST_DIGITS = 1e9;
     private static final String STRIKE = "round with several departures";
     private static final String DEPARTURE = "departure while nodes are fresh";
 
@@ -55,7 +57,8 @@ public final class AimedChurn {
                 .summaryStatistics();
         double length = 2 * SwarmBounds.radius(round.parameters());
         LogProbability byChance = new Binomial(leavers.length - 1, length).atLeast(following.getMax());
-        return soFar.noting(STRIKE, true)
+        return surprised(soFar, byChance, leavers.length, round)
+                .noting(STRIKE, true)
                 .adding((double) following.getSum(), length * leavers.length * (leavers.length - 1))
                 .failingIf(
                         isImplausible(byChance, leavers.length, round),
@@ -84,16 +87,31 @@ public final class AimedChurn {
             int asked = Ids.count(before.askedFor(node), isAlike);
             int gone = Ids.count(before.askedFor(node), hasLeft);
             Hypergeometric byChance = new Hypergeometric(alike.size(), leavers, asked);
-            return trial.noting(DEPARTURE, true)
+            LogProbability soMany = gone > 1 ? byChance.atLeast(gone) : LogProbability.ONE;
+            return surprised(trial, soMany, FreshBounds.mostFresh(round.parameters()), round)
+                    .noting(DEPARTURE, true)
                     .adding(gone, byChance.mean())
                     .failingIf(
-                            gone > 1
-                                    && isImplausible(
-                                            byChance.atLeast(gone), FreshBounds.mostFresh(round.parameters()), round),
+                            isImplausible(soMany, FreshBounds.mostFresh(round.parameters()), round),
                             () -> round.violation(
                                     "aimed",
                                     "fresh node " + node + " loses " + gone + " of " + asked + " sponsors at once"));
         });
+    }
+
+    /** A surprise of d digits has the probability 10⁻ᵈ. */
+    private static Trial surprised(Trial soFar, LogProbability byChance, long occasionsPerRound, Round round) {
+        // Rounds differ in their occasions, so these are part of the surprise and not of its limit.
+        double digits = -byChance.times(
+                        (double) occasionsPerRound * round.parameters().rounds())
+                .log10();
+        return soFar.approaching(
+                new CloseCalls.Gauge(
+                        "digits of surprise at the departures",
+                        -Bound.falseAlarm(round.parameters()).log10(),
+                        false),
+                round,
+                Math.min(MOST_DIGITS, Math.max(0, digits)));
     }
 
     private static boolean isImplausible(LogProbability byChance, long occasionsPerRound, Round round) {

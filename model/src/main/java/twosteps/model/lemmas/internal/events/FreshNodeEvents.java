@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import twosteps.model.churn.Move;
 import twosteps.model.engine.internal.ideal.FreshNodesAlone;
 import twosteps.model.lemmas.Round;
+import twosteps.model.lemmas.internal.CloseCalls;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Recent;
 import twosteps.model.lemmas.internal.Trial;
@@ -67,29 +68,36 @@ public final class FreshNodeEvents {
     /** Some node becomes a member neither at the age of 2λ + extra nor a round later. */
     public static Event<?> maturesAtAnotherAge(int extra) {
         return Event.following(
-                Recent.NONE,
-                Recent::then,
-                (soFar, rounds, round) -> {
-                    int youngest = 2 * round.parameters().lambda() + extra;
-                    List<Integer> waiting = rounds.before(1).stream()
-                            .flatMap(before -> before.freshNodes().stream())
-                            .filter(round.roster()::contains)
-                            .toList();
-                    return Trial.fold(
-                            soFar,
-                            waiting,
-                            (trial, node) -> trial.noting("matured node", round.isMember(node))
-                                    .failingIf(
-                                            round.isMember(node)
-                                                    ? round.age(node) < youngest
-                                                    : round.age(node) > youngest,
-                                            () -> round.violation(
-                                                    "wrong-age",
-                                                    "node " + node + " is "
-                                                            + (round.isMember(node) ? "already" : "not yet")
-                                                            + " a member at age " + round.age(node))));
-                },
-                "matured node");
+                        Recent.NONE,
+                        Recent::then,
+                        (soFar, rounds, round) -> {
+                            int youngest = 2 * round.parameters().lambda() + extra;
+                            List<Integer> waiting = rounds.before(1).stream()
+                                    .flatMap(before -> before.freshNodes().stream())
+                                    .filter(round.roster()::contains)
+                                    .toList();
+                            return Trial.fold(
+                                    soFar,
+                                    waiting,
+                                    (trial, node) -> trial.noting("matured node", round.isMember(node))
+                                            .failingIf(
+                                                    round.isMember(node)
+                                                            ? round.age(node) < youngest
+                                                            : round.age(node) > youngest,
+                                                    () -> round.violation(
+                                                            "wrong-age",
+                                                            "node " + node + " is "
+                                                                    + (round.isMember(node) ? "already" : "not yet")
+                                                                    + " a member at age " + round.age(node))));
+                        },
+                        "matured node")
+                .gauged((trial, round) -> trial.approaching(
+                        new CloseCalls.Gauge(
+                                "rounds of age of a fresh node",
+                                2.0 * round.parameters().lambda() + extra,
+                                false),
+                        round,
+                        round.freshNodes().stream().mapToInt(round::age).max().orElse(0)));
     }
 
     static Stream<Integer> joiners(Round round) {

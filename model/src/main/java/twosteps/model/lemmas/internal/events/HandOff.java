@@ -14,7 +14,8 @@ public record HandOff(Optional<List<Integer>> handedTo, Flight flight, Trial tri
 
     public static final Event<?> MESSAGE_IS_LOST = new Event.Fold<>(
                     new HandOff(Optional.empty(), Flight.NONE, Trial.PASSED), HandOff::then)
-            .judged(HandOff::trial, SENDER);
+            .judged(HandOff::trial, SENDER)
+            .gauged(OverlayEvents::thinnestSwarm);
 
     private HandOff then(Round round) {
         if (handedTo.isEmpty()) {

@@ -11,6 +11,7 @@ import twosteps.model.churn.Move;
 import twosteps.model.engine.Break;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.Round;
+import twosteps.model.lemmas.internal.CloseCalls;
 import twosteps.model.lemmas.internal.Count;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Recent;
@@ -31,25 +32,28 @@ public final class OverlayEvents {
     private static final String CROWD = "round with at least half of the most fresh nodes";
 
     public static final Event<?> BREAKS = Event.of(
-            (trial, round) -> trial.noting("departure", has(Move.Leave.class, round))
-                    .noting("join", has(Move.Join.class, round))
-                    .failing(round.broken().map(Violation::of)),
-            "departure",
-            "join");
+                    (trial, round) -> trial.noting("departure", has(Move.Leave.class, round))
+                            .noting("join", has(Move.Join.class, round))
+                            .failing(round.broken().map(Violation::of)),
+                    "departure",
+                    "join")
+            .gauged(OverlayEvents::thinnestSwarm);
 
     public static final Event<?> SURVIVES = Event.inLastRound(round -> Trial.PASSED.failingIf(
             round.broken().isEmpty(), () -> round.violation("survived", "the overlay is still intact")));
 
     public static final Event<?> JOIN_IS_LOST = Event.of(
-            (trial, round) -> trial.noting("departure", has(Move.Leave.class, round))
-                    .failing(brokenBy(round, Break.Kind.LOST_JOIN)),
-            "departure");
+                    (trial, round) -> trial.noting("departure", has(Move.Leave.class, round))
+                            .failing(brokenBy(round, Break.Kind.LOST_JOIN)),
+                    "departure")
+            .gauged(OverlayEvents::thinnestSwarm);
 
     /** Judges the last handover that a run reaches. Nobody hears of a lost JOIN, so that break fails it too. */
     public static final Event<?> HANDOVER_GAP = Event.of(
-            (trial, round) -> (round.world().overlays().isHandover() ? handover(round) : trial)
-                    .failing(brokenBy(round, Break.Kind.LOST_JOIN)),
-            "handover");
+                    (trial, round) -> (round.world().overlays().isHandover() ? handover(round) : trial)
+                            .failing(brokenBy(round, Break.Kind.LOST_JOIN)),
+                    "handover")
+            .gauged(OverlayEvents::thinnestSide);
 
     public static final Event<?> A_ROUND_WITH_CHURN_FAILS = Event.of(
             (trial, round) -> round.number() < round.parameters().bootstrap()
@@ -61,13 +65,37 @@ public final class OverlayEvents {
 
     private OverlayEvents() {}
 
+    static Trial thinnestSwarm(Trial soFar, Round round) {
+        return soFar.approaching(
+                new CloseCalls.Gauge("live nodes in a swarm", 1, true),
+                round,
+                round.world().fewestLiveInASwarm());
+    }
+
+    private static Trial thinnestSide(Trial soFar, Round round) {
+        Placement listed = round.overlay().placement();
+        return soFar.approaching(
+                new CloseCalls.Gauge("live nodes on a side of a swarm", 1, true),
+                round,
+                Windows.fewest(
+                        listed,
+                        round.overlay().geometry().swarmRadius(),
+                        entry -> round.roster().contains(listed.node(entry))));
+    }
+
     /** In the first overlay, at a point whose swarm and right half both cross 0/1. */
     public static Event<?> wrongSize(BiFunction<Lds, Point, Swarm> counted) {
         return Event.of((trial, round) -> {
+            if (round.number() > 0) {
+                return trial;
+            }
             int size = counted.apply(round.overlay(), Point.ZERO.plus(-1)).size();
-            return trial.failingIf(
-                    round.number() == 0 && !hasTheSizeOfLemma6(size, round.parameters()),
-                    () -> round.violation("wrong-size", Words.count(size, "node") + " are near 0"));
+            long spare = spareWithinLemma6(size, round.parameters());
+            return trial.approaching(
+                            new CloseCalls.Gauge("nodes to spare within the sizes of Lemma 6", 0, true), round, (double)
+                                    spare)
+                    .failingIf(
+                            spare < 0, () -> round.violation("wrong-size", Words.count(size, "node") + " are near 0"));
         });
     }
 
@@ -118,15 +146,20 @@ public final class OverlayEvents {
         long few = SwarmBounds.tooFew(round.parameters());
         long many = SwarmBounds.tooMany(round.parameters());
         Trial[] trial = {Trial.of(brokenBy(round, Break.Kind.LOST_JOIN, Break.Kind.MISSING_EDGE))};
+        long[] leastSpare = {Long.MAX_VALUE};
         Windows.slide(listed, round.overlay().geometry().swarmRadius(), (first, size, starts) -> {
             int live = liveBefore[first + size] - liveBefore[first];
+            long spare = Math.min(Math.min(size - few, many - size), live - 14L * size / 17) - 1;
+            leastSpare[0] = Math.min(leastSpare[0], spare);
             trial[0] = trial[0].failingIf(
-                    size <= few || size >= many || 17L * live <= 14L * size,
+                    spare < 0,
                     () -> round.violation(
                             "not-routable",
                             "a side of a swarm lists " + Words.count(size, "node") + ", " + live + " of them live"));
         });
-        return trial[0];
+        return trial[0].approaching(
+                new CloseCalls.Gauge("nodes that a routable side of a swarm can spare", 0, true), round, (double)
+                        leastSpare[0]);
     }
 
     public static Trial routableAndSponsored(Round round) {
@@ -136,8 +169,8 @@ public final class OverlayEvents {
                         () -> round.violation("few-sponsors", "a fresh node has fewer than δ/2 sponsors"));
     }
 
-    private static boolean hasTheSizeOfLemma6(int size, Parameters parameters) {
-        return size > SwarmBounds.tooFew(parameters) && size < SwarmBounds.tooMany(parameters);
+    private static long spareWithinLemma6(int size, Parameters parameters) {
+        return Math.min(size - SwarmBounds.tooFew(parameters), SwarmBounds.tooMany(parameters) - size) - 1;
     }
 
     private static Trial handover(Round round) {

@@ -27,13 +27,15 @@ public final class RoutingEvents {
     /** So many members start a message each. */
     public static Event<?> someMessageIsLost(long senders) {
         return Event.following(
-                Flight.NONE,
-                (flight, round) -> flight.thenOneEachOf(senders, round),
-                (soFar, flight, round) -> Trial.fold(
-                        soFar,
-                        round.isLast() ? flight.messages() : List.of(),
-                        (trial, message) -> flight.requireArrival(trial.noting("message", true), message, round)),
-                "message");
+                        Flight.NONE,
+                        (flight, round) -> flight.thenOneEachOf(senders, round),
+                        (soFar, flight, round) -> Trial.fold(
+                                soFar,
+                                round.isLast() ? flight.messages() : List.of(),
+                                (trial, message) ->
+                                        flight.requireArrival(trial.noting("message", true), message, round)),
+                        "message")
+                .gauged(OverlayEvents::thinnestSwarm);
     }
 
     private static Event<?> copiesPerNode(BiPredicate<Integer, Integer> inSendOfAge) {

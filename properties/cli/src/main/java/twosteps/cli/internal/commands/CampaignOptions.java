@@ -27,6 +27,20 @@ final class CampaignOptions {
             description = "Continue the same command from the batches kept under --out.")
     private boolean resume;
 
+    /** For a command that may run beside others in one folder. If that is in use, it goes without a journal. */
+    RunControl openIfFree(OutFolder folder, ObjectNode own, Settings settings, Terminal terminal) {
+        try {
+            return open(folder, own, settings, Optional.empty(), terminal);
+        } catch (CampaignFolder.BusyException busy) {
+            if (resume) {
+                throw busy;
+            }
+            terminal.note("Another campaign is running in " + folder.path()
+                    + ", so this command cannot be resumed. Give each its own --out.");
+            return follow(folder, new RunControl(), () -> {}, terminal);
+        }
+    }
+
     /** Describes runs by what takes effect, so that a default may be spelled out or left out. */
     static ObjectNode ofRuns(String command, Claim claim, Reading reading, long runs, Settings settings) {
         return Json.object()
@@ -58,10 +72,13 @@ final class CampaignOptions {
         Optional<Cluster> cluster = master.map(address -> SparkOption.connect(address, folder));
         Journal journal = resume ? kept.resume(campaign, terminal::note) : kept.start(campaign, terminal::note);
 
-        RunControl control = new RunControl(journal, cluster);
+        return follow(folder, new RunControl(journal, cluster), () -> kept.finish(terminal::note), terminal);
+    }
+
+    private static RunControl follow(OutFolder folder, RunControl control, Runnable whenFinished, Terminal terminal) {
         Interruption interruption = new Interruption(control, terminal);
         folder.closeLater(interruption::close);
-        folder.follow(control, () -> kept.finish(terminal::note));
+        folder.follow(control, whenFinished);
         return control;
     }
 }

@@ -17,7 +17,9 @@ import twosteps.cli.internal.report.Charts;
 import twosteps.cli.internal.report.Outcome;
 import twosteps.cli.internal.report.VerdictsPage;
 import twosteps.cli.internal.text.CheckText;
+import twosteps.cli.internal.text.MarginText;
 import twosteps.cli.internal.text.Terminal;
+import twosteps.cli.internal.text.Text;
 import twosteps.model.BadInputException;
 import twosteps.model.internal.Fractions;
 import twosteps.model.lemmas.internal.bounds.Sizes;
@@ -25,6 +27,7 @@ import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Result;
+import twosteps.suite.Shrunk;
 import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.settings.internal.Defaults;
@@ -57,6 +60,9 @@ final class CheckCommand extends Task {
 
     @Mixin
     private CampaignOptions campaign = new CampaignOptions();
+
+    @Mixin
+    private ShrinkOption shrinking = new ShrinkOption();
 
     @Option(
             names = "--profile",
@@ -106,7 +112,12 @@ final class CheckCommand extends Task {
                 .map(reading -> checker.check(claims, reading))
                 .orElseGet(() -> checker.check(claims));
         List<CheckedRow> rows = results.stream()
-                .map(result -> row(result, settings, terminal, folder))
+                .map(result -> row(
+                        result,
+                        result.witness().flatMap(witness -> shrinking.of(witness, result.claim(), control)),
+                        settings,
+                        terminal,
+                        folder))
                 .toList();
         ExitCode exitCode = ExitCode.of(
                 results.stream().anyMatch(Result::isFailure),
@@ -127,10 +138,19 @@ final class CheckCommand extends Task {
     private static void describe(Outcome outcome, List<CheckedRow> rows, Settings settings) {
         rows.forEach(row -> outcome.testing(row.test()));
         rows.stream()
-                .map(CheckedRow::result)
-                .sorted(Comparator.comparing(result -> !result.isFailure()))
-                .forEach(result -> outcome.showing(result.claim(), result.witness()));
-        outcome.showVerdicts(new VerdictsPage(rows, CheckText.summary(rows, settings)));
+                .sorted(Comparator.comparing(row -> !row.result().isFailure()))
+                .forEach(row -> outcome.showing(row.result().claim(), row.saved()));
+        Text closestCalls = new Text();
+        if (settings.adversary().isPresent()) {
+            MarginText.addTo(closestCalls, rows);
+            MarginText.closestFirst(rows)
+                    .forEach(result -> Charts.margin(
+                            outcome,
+                            result.claim(),
+                            settings.adversary().orElseThrow(),
+                            result.margin().orElseThrow()));
+        }
+        outcome.showVerdicts(new VerdictsPage(rows, CheckText.summary(rows, settings), closestCalls));
         rows.stream()
                 .map(CheckedRow::result)
                 .filter(result -> result.claim().id().equals("congestion"))
@@ -150,7 +170,8 @@ final class CheckCommand extends Task {
                         .doubleValue());
     }
 
-    private CheckedRow row(Result result, Settings settings, Terminal terminal, OutFolder folder) {
+    private CheckedRow row(
+            Result result, Optional<Shrunk> shrunk, Settings settings, Terminal terminal, OutFolder folder) {
         Arguments again = new Arguments("check", result.claim().tested().onTheCommandLine())
                 .and(parameters.arguments())
                 .option(
@@ -162,10 +183,13 @@ final class CheckCommand extends Task {
                 .and(engine.arguments())
                 .option("--profile", profile)
                 .option("--tolerance", tolerance)
+                .and(shrinking.arguments())
                 .option("--seed", settings.seed());
-        Optional<String> witness = result.witness().map(folder::save);
+        Optional<String> witness =
+                shrunk.map(Shrunk::witness).or(result::witness).map(folder::save);
         return new CheckedRow(
                 result,
+                shrunk,
                 witness,
                 terminal.command(again.words()),
                 witness.map(file -> ClaimNames.replay(result.claim(), file, terminal)));

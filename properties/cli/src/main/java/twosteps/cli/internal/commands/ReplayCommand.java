@@ -1,13 +1,10 @@
 package twosteps.cli.internal.commands;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import twosteps.cli.internal.ExitCode;
 import twosteps.cli.internal.TestCase;
 import twosteps.cli.internal.json.JsonFields;
@@ -15,10 +12,8 @@ import twosteps.cli.internal.report.Outcome;
 import twosteps.cli.internal.text.Phrases;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.cli.internal.text.Text;
-import twosteps.model.BadInputException;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.Claim;
-import twosteps.suite.Claims;
 import twosteps.suite.Replay;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.internal.Failures;
@@ -29,22 +24,16 @@ import twosteps.suite.witnesses.Witness;
         description = "Runs a saved witness again, and tells its story round by round.",
         footer = "  twosteps replay twosteps-out/witnesses/fresh-share-printed-dfdead8e148f.json")
 final class ReplayCommand extends Task {
-    @CommandLine.Parameters(paramLabel = "FILE", description = "A witness that check, run, sweep or hunt has saved.")
-    private Path file = Path.of("");
-
-    @Option(
-            names = "--claim",
-            paramLabel = "FILE.java",
-            order = 1,
-            description = "The source of your own claim, if the witness is of one. It runs with your rights.")
-    private @Nullable String claimName;
+    @Mixin
+    private WitnessFile file = new WitnessFile();
 
     @Override
     Outcome perform(Terminal terminal, OutFolder folder) {
-        Witness witness = Witness.read(file);
-        Optional<Claim> named = Optional.ofNullable(claimName).map(ClaimNames::one);
-        Replay replay = replay(witness, named);
-        Claim claim = named.orElseGet(() -> Claims.named(witness.claim()));
+        return file.open((witness, claim) -> outcome(Replay.of(witness, claim), claim, terminal));
+    }
+
+    private Outcome outcome(Replay replay, Claim claim, Terminal terminal) {
+        Witness witness = replay.witness();
         ObjectNode json = JsonFields.parameters(
                         JsonFields.claim(JsonFields.of("replay").put("seed", witness.seed()), claim, witness.reading()),
                         witness.parameters())
@@ -75,18 +64,10 @@ final class ReplayCommand extends Task {
                 .showing(claim, Optional.of(witness).filter(recorded -> replay.reproduces()))
                 .testing(new TestCase(
                         claim.id(),
-                        String.valueOf(file.getFileName()),
+                        String.valueOf(file.path().getFileName()),
                         exitCode,
                         ending(replay),
-                        ClaimNames.replay(claim, file.toString(), terminal)));
-    }
-
-    private Replay replay(Witness witness, Optional<Claim> named) {
-        try {
-            return named.map(claim -> Replay.of(witness, claim)).orElseGet(() -> Replay.of(witness));
-        } catch (BadInputException unusable) {
-            throw new BadInputException(file + " is no usable witness: " + unusable.getMessage(), unusable);
-        }
+                        ClaimNames.replay(claim, file.path().toString(), terminal)));
     }
 
     private static String ending(Replay replay) {

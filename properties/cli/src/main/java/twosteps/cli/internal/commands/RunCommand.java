@@ -8,16 +8,20 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import twosteps.cli.internal.json.JsonFields;
+import twosteps.cli.internal.report.Charts;
 import twosteps.cli.internal.report.Outcome;
 import twosteps.cli.internal.text.Forecast;
+import twosteps.cli.internal.text.Phrases;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.cli.internal.text.Text;
 import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Runs;
+import twosteps.suite.Shrunk;
 import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Failure;
+import twosteps.suite.witnesses.Witness;
 
 @Command(
         name = "run",
@@ -55,6 +59,9 @@ final class RunCommand extends Task {
     @Mixin
     private SparkOption spark = new SparkOption();
 
+    @Mixin
+    private ShrinkOption shrinking = new ShrinkOption();
+
     @Override
     Outcome perform(Terminal terminal, OutFolder folder) {
         Claim claim = ClaimNames.one(claimName);
@@ -66,21 +73,27 @@ final class RunCommand extends Task {
         ObjectNode own = CampaignOptions.ofRuns("run", claim, parameters.reading(), runs, settings);
         RunControl control = campaign.open(folder, own, settings, spark.master(), terminal);
         Runs result = new Checker(settings, control).run(claim, parameters.reading(), runs);
-        Optional<String> witness = result.witness().map(folder::save);
+        Optional<Shrunk> shrunk = result.witness().flatMap(failed -> shrinking.of(failed, claim, control));
+        Optional<Witness> saved = shrunk.map(Shrunk::witness).or(result::witness);
+        Optional<String> witness = saved.map(folder::save);
         ObjectNode json = JsonFields.runs(JsonFields.of("run").put("seed", settings.seed()), result)
                 .put("variant", settings.variant().key());
         witness.ifPresent(file -> json.put("witness", file));
+        shrunk.ifPresent(smaller -> JsonFields.shrunk(json.putObject("shrunk"), smaller));
+        JsonFields.margin(json, result.margin());
         Text text = RunResults.summary(result, settings);
         result.tally().failed().entrySet().stream()
                 .limit(FAILURES_SHOWN)
                 .forEach(failed -> text.blank()
                         .line("FAILED with seed " + failed.getKey() + " in " + where(failed.getValue()))
                         .command(terminal.command(repeat(failed.getKey(), 1))));
+        shrunk.ifPresent(smaller -> text.blank().paragraph("", Phrases.shrunk(smaller)));
         witness.ifPresent(file -> text.blank()
                 .line("To see the first failure round by round:")
                 .command(ClaimNames.replay(claim, file, terminal)));
         Outcome outcome = new Outcome(RunResults.exitCode(List.of(result)), json, text);
-        outcome.showing(claim, result.witness())
+        result.margin().ifPresent(margin -> Charts.margin(outcome, claim, result.adversary(), margin));
+        outcome.showing(claim, saved)
                 .testing(RunResults.test(
                         result,
                         "",
@@ -103,6 +116,7 @@ final class RunCommand extends Task {
                 .and(parameters.arguments())
                 .and(churn.arguments())
                 .and(engine.arguments())
+                .and(shrinking.arguments())
                 .option("--seed", seed)
                 .option("--runs", count)
                 .words();

@@ -59,6 +59,7 @@ final class RunResults {
                                                 ? ", among the " + Words.count(tally.tried(), "run")
                                                         + " that lasted until the claim was tried"
                                                 : ""))));
+        result.margin().ifPresent(margin -> rows.add(List.of("Closest call", margin.toString())));
         if (result.broken() > 0 && !result.claim().equals(Claims.OVERLAY_INTACT)) {
             rows.add(List.of(
                     "Ended early",

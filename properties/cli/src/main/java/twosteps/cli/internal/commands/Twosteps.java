@@ -31,6 +31,7 @@ import twosteps.model.BadInputException;
             RunCommand.class,
             HuntCommand.class,
             ReplayCommand.class,
+            ShrinkCommand.class,
             BoundCommand.class,
             TuneCommand.class,
             TraceCommand.class,

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import twosteps.cli.internal.CheckedRow;
@@ -14,7 +15,9 @@ import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
 import twosteps.suite.Result;
 import twosteps.suite.Runs;
+import twosteps.suite.Shrunk;
 import twosteps.suite.internal.Json;
+import twosteps.suite.verdicts.Margin;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
 import twosteps.suite.verdicts.Verdict;
@@ -63,6 +66,29 @@ public final class JsonFields {
         return json.put("neglected", tally.neglected());
     }
 
+    public static ObjectNode margin(ObjectNode json, Optional<Margin> known) {
+        known.ifPresent(margin -> {
+            ObjectNode fields = json.putObject("margin")
+                    .put("quantity", margin.quantity())
+                    .put("limit", margin.limit())
+                    .put("limitIs", margin.isLeast() ? "least" : "most")
+                    .put("worst", margin.worst())
+                    .put("median", margin.median())
+                    .put("runs", margin.runs());
+            margin.underRandom().ifPresent(random -> fields.put("medianUnderRandom", random.median()));
+        });
+        return json;
+    }
+
+    public static ObjectNode shrunk(ObjectNode json, Shrunk shrunk) {
+        return json.put("movesBefore", shrunk.original().moves().moveCount())
+                .put("movesAfter", shrunk.witness().moves().moveCount())
+                .put("roundsBefore", shrunk.original().parameters().rounds())
+                .put("roundsAfter", shrunk.witness().parameters().rounds())
+                .put("minimal", shrunk.isMinimal())
+                .put("steps", shrunk.steps());
+    }
+
     /** JSON has no −∞, so the logarithm of an impossible event is null. */
     public static @Nullable Double logarithm(double log10) {
         return Double.isInfinite(log10) ? null : log10;
@@ -85,6 +111,8 @@ public final class JsonFields {
         }
         hypotheses(json, result.unmetHypotheses());
         row.witness().ifPresent(file -> json.put("witness", file));
+        row.shrunk().ifPresent(shrunk -> shrunk(json.putObject("shrunk"), shrunk));
+        margin(json, result.margin());
         if (result.dependsOnParameters()) {
             parameters(json, result.parameters());
         }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -11,7 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.lemmas.internal.bounds.CongestionBounds;
 import twosteps.model.parameters.Parameters;
+import twosteps.suite.Claim;
+import twosteps.suite.adversaries.Adversaries;
+import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.traces.Rounds;
+import twosteps.suite.verdicts.Margin;
 
 /** The charts that are not about failure rates. */
 public final class Charts {
@@ -31,6 +36,22 @@ public final class Charts {
         if (!measured.isEmpty()) {
             chart.with("measured mean", Chart.Style.POINTS, 2, measured);
         }
+    }
+
+    public static void margin(Outcome outcome, Claim claim, Strategy adversary, Margin margin) {
+        BiFunction<Margin, ToDoubleFunction<Margin.InRound>, List<List<Double>>> curve =
+                (of, figure) -> of.byRound().stream()
+                        .map(each -> List.of((double) each.round(), figure.applyAsDouble(each)))
+                        .toList();
+        Chart chart = new Chart(
+                        outcome, "Closest calls of " + claim + " against " + adversary, "round", margin.quantity())
+                .with("limit", Chart.Style.LIMIT, 1, curve.apply(margin, round -> margin.limit()))
+                .with("worst run", Chart.Style.LINE, 3, curve.apply(margin, Margin.InRound::worst))
+                .with("mean", Chart.Style.LINE, 0, curve.apply(margin, Margin.InRound::mean));
+        margin.underRandom()
+                .filter(random -> !adversary.equals(Adversaries.RANDOM))
+                .ifPresent(random -> chart.with(
+                        "mean under random", Chart.Style.LINE, 2, curve.apply(random, Margin.InRound::mean)));
     }
 
     public static void population(Outcome outcome, JsonNode samples) {

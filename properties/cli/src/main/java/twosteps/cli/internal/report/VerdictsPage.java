@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import twosteps.cli.internal.CheckedRow;
 import twosteps.cli.internal.text.Conclusion;
 import twosteps.cli.internal.text.Phrases;
+import twosteps.cli.internal.text.Text;
 import twosteps.model.lemmas.internal.Section;
 import twosteps.suite.Calculation;
 import twosteps.suite.Checker;
@@ -37,7 +38,7 @@ import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
 
 /** The conclusion, the graph of premises and the table of verdicts, as HTML that needs no script. */
-public record VerdictsPage(List<CheckedRow> rows, String summary) {
+public record VerdictsPage(List<CheckedRow> rows, String summary, Text closestCalls) {
     public static String mark(Verdict verdict) {
         return switch (verdict) {
             case PROVED -> "✔";
@@ -54,6 +55,7 @@ public record VerdictsPage(List<CheckedRow> rows, String summary) {
     public DomContent html() {
         return each(
                 TextHtml.of(new Conclusion(results()).text()),
+                TextHtml.of(closestCalls),
                 PremiseGraph.of(results()).orElse(text("")),
                 section(
                         h2("Verdicts"),

@@ -21,6 +21,9 @@ public final class CheckText {
         Text text = new Conclusion(rows.stream().map(CheckedRow::result).toList()).text();
         CheckedRow.bySection(rows)
                 .forEach((section, within) -> text.blank().line(section.title()).headedTable(table(within)));
+        if (settings.adversary().isPresent()) {
+            MarginText.addTo(text, rows);
+        }
         List<CheckedRow> outside =
                 rows.stream().filter(row -> !row.result().hypothesesMet()).toList();
         if (!outside.isEmpty()) {
@@ -103,6 +106,7 @@ public final class CheckText {
                 .line("FAILED "
                         + Phrases.heading(row.result().claim(), row.result().reading()) + ": " + what
                         + row.result().evidence());
+        row.shrunk().ifPresent(shrunk -> text.paragraph("", Phrases.shrunk(shrunk)));
         text.command(row.replay().orElse(row.repeat()));
     }
 }

@@ -2,9 +2,12 @@ package twosteps.cli.internal.text;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import twosteps.model.churn.Schedule;
+import twosteps.model.internal.Words;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
 import twosteps.suite.Result;
+import twosteps.suite.Shrunk;
 import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
@@ -32,6 +35,18 @@ public final class Phrases {
 
     public static String outside(Claim claim, List<String> unmet) {
         return "outside " + owner(List.of(claim)) + "'s hypotheses (" + String.join(", ", unmet) + ")";
+    }
+
+    public static String shrunk(Shrunk shrunk) {
+        Schedule moves = shrunk.witness().moves();
+        if (moves.moveCount() == 0) {
+            return "With this seed the run fails with no churn at all, so the witness has no moves.";
+        }
+        return "The witness has " + moves.moveCount() + " of the run's "
+                + Words.count(shrunk.original().moves().moveCount(), "move") + ", in "
+                + Words.count(moves.byRound().size(), "round")
+                + (shrunk.isMinimal() ? ", and none can be dropped." : "; 'shrink' may drop more.")
+                + " They fit this one seed, so they explain this failure and are no strategy.";
     }
 
     /** Whose hypotheses these claims have. */

@@ -7,13 +7,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.internal.checking.solver.Prover;
 import twosteps.suite.internal.running.Campaign;
 import twosteps.suite.internal.running.Job;
+import twosteps.suite.internal.running.RandomMargins;
 import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.internal.running.Scenario;
 import twosteps.suite.internal.running.Totals;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.verdicts.Margin;
 
 /** The checks of one command, known in advance so that those with the same scenario share their runs. */
 public final class SharedRuns {
@@ -22,6 +26,7 @@ public final class SharedRuns {
     private final Map<Check, String> names;
     private final Map<Scenario, List<SampledRuns>> sharing = new HashMap<>();
     private final Map<SampledRuns, Totals> allTotals = new HashMap<>();
+    private final Map<SampledRuns, Optional<Margin>> underRandom = new HashMap<>();
 
     /**
      * Plans the checks.
@@ -59,6 +64,27 @@ public final class SharedRuns {
 
     boolean wasCutShort() {
         return control.wasCutShort();
+    }
+
+    /** For a check that has run. Beside a chosen adversary's margin stands that of random churn. */
+    public synchronized Optional<Margin> margin(SampledRuns check) {
+        return totals(check).margin().map(own -> settings.adversary().isEmpty() ? own : own.beside(underRandom(check)));
+    }
+
+    private Optional<Margin> underRandom(SampledRuns check) {
+        Scenario scenario = check.scenario(settings);
+        if (scenario.strategy().equals(Adversaries.RANDOM)) {
+            return totals(check).margin();
+        }
+        if (!underRandom.containsKey(check)) {
+            List<SampledRuns> group = Objects.requireNonNull(sharing.get(scenario)).stream()
+                    .filter(each -> totals(each).margin().isPresent())
+                    .toList();
+            List<Optional<Margin>> margins = RandomMargins.of(
+                    scenario, group.stream().map(SampledRuns::event).toList(), settings, control);
+            IntStream.range(0, group.size()).forEach(i -> underRandom.put(group.get(i), margins.get(i)));
+        }
+        return Objects.requireNonNull(underRandom.get(check));
     }
 
     Totals totals(SampledRuns check) {

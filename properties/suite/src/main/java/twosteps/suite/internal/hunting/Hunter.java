@@ -1,129 +1,190 @@
 package twosteps.suite.internal.hunting;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import twosteps.model.chance.Coins;
+import twosteps.model.engine.Engine;
+import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Event;
-import twosteps.model.lemmas.internal.Trial;
-import twosteps.model.lemmas.internal.Violation;
-import twosteps.suite.adversaries.Program;
-import twosteps.suite.adversaries.Strategy;
-import twosteps.suite.generators.Generators;
+import twosteps.model.lemmas.internal.events.TwinRuns;
 import twosteps.suite.internal.running.Campaign;
+import twosteps.suite.internal.running.Job;
 import twosteps.suite.internal.running.Run;
+import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.internal.running.Scenario;
 import twosteps.suite.internal.running.Totals;
 import twosteps.suite.settings.Progress;
 import twosteps.suite.settings.Settings;
-import twosteps.suite.verdicts.Failure;
+import twosteps.suite.verdicts.Margin;
 import twosteps.suite.verdicts.Tally;
 
 /**
- * The search for an adversary that breaks a claim. A search that held one seed fixed would in the end learn that run's
- * secret positions, so a candidate must fail a batch of seeds, and only seeds that the search never saw confirm it.
+ * The search for an adversary that breaks a claim, steered by how close its runs come. A search on one seed would in the
+ * end learn that run's secrets, so only seeds that the search never saw confirm a find.
  */
 public final class Hunter {
-    /** A candidate that passes this many runs is dropped at once. */
-    private static final int GLANCE = 2;
+    private static final int GENERATION = 48;
+    private static final int RUNS_WITHOUT_CHURN = 16;
+    private static final int MOST_SUSPECTS = 6;
 
-    /** Otherwise it must fail half of this many, all in the same way. */
-    private static final int BATCH = 8;
-
-    private static final int SHRINK_STEPS = 200;
-    private static final int CONFIRMATION_RUNS = 50;
+    /** A candidate is worth fresh seeds if chance explains its failures less often than this. */
+    private static final double SUSPICION = 0.001;
 
     private final Event<?> event;
+    private final double allowed;
     private final Scenario scenario;
     private final Settings settings;
-
-    private boolean shrinking;
-    private final Totals searched = new Totals();
-
-    /** A shrunk candidate, and how it did on fresh seeds. */
-    public record Suspect(Program program, Tally confirmation) {}
+    private final RunControl control;
+    private final Probes<?> probes;
+    private final Elites elites;
+    private final Simplifier simplifier;
+    private final List<Confirmation> confirmations = new ArrayList<>();
+    private int candidates;
 
     /**
      * What a hunt came to.
      *
      * @param searched the runs of the search and the shrinking
+     * @param tested the simplest adversary that fresh seeds confirm, or else one that they leave open
+     * @param closest the adversary that came closest, with its margin
      */
-    public record Outcome(int candidates, Tally searched, int shrinkSteps, Optional<Suspect> suspect) {}
+    public record Outcome(
+            int candidates,
+            Tally searched,
+            int shrinkSteps,
+            Optional<Confirmation> tested,
+            Optional<Closest> closest) {}
 
-    public Hunter(Event<?> event, Scenario scenario, Settings settings) {
+    public record Closest(Suspect suspect, Margin margin) {}
+
+    /** The claim lets the allowed share of runs fail. */
+    public Hunter(Event<?> event, double allowed, Scenario scenario, Settings settings, RunControl control) {
+        scenario.requireRoomFor(List.of(event));
         this.event = event;
+        this.allowed = allowed;
         this.scenario = scenario;
         this.settings = settings;
+        this.control = control;
+        probes = new Probes<>(event, scenario, settings, control);
+        elites = new Elites(probes, allowed);
+        simplifier = new Simplifier(probes, settings);
     }
 
-    public Outcome hunt(int candidates) {
-        scenario.requireFeasible();
-        Search.Outcome<Program> search = search(candidates);
-        return new Outcome(
-                search.tried(),
-                searched.tally(),
-                search.shrinkSteps(),
-                search.found().map(found -> confirm(found.instance())));
+    public boolean hasCheapRuns() {
+        return scenario.engine() == Engine.SWARM && !scenario.ideal() && !TwinRuns.arePlayedBy(event);
     }
 
-    private Search.Outcome<Program> search(int candidates) {
-        int roundsWithChurn =
-                scenario.parameters().rounds() - scenario.parameters().bootstrap();
-        settings.progress().start("candidates", candidates);
+    public Outcome hunt(int most) {
+        return pursue(() -> search(most));
+    }
+
+    /** Starts from the scenario's own adversary. */
+    public Outcome cutDown() {
+        return pursue(() -> {
+            candidates = 1;
+            confirm(Cut.none(scenario.strategy(), scenario.parameters()));
+        });
+    }
+
+    private Outcome pursue(Runnable search) {
         try {
-            return new Search<Program>(
-                            () -> Generators.programs()
-                                    .map(program -> Generated.startingWithin(roundsWithChurn, program)),
-                            this::judge,
-                            candidates,
-                            SHRINK_STEPS,
-                            settings.seed())
-                    .run();
+            Candidate idle = Candidate.idle(scenario.parameters());
+            if (probes.play(idle, 0, RUNS_WITHOUT_CHURN).tally().failures() > allowed * RUNS_WITHOUT_CHURN) {
+                confirm(idle);
+            }
+            if (found().isEmpty()) {
+                search.run();
+                found().ifPresent(this::simplify);
+            }
+        } catch (CancellationException stopped) {
+            if (!control.mustStop()) {
+                throw stopped;
+            }
+        }
+        Optional<Confirmation> tested = found().or(() ->
+                confirmations.stream().filter(Confirmation::isOpen).reduce((earlier, later) -> later));
+        Optional<Closest> closest = found().isPresent() || elites.closest().isEmpty()
+                ? found().or(() -> confirmations.stream().reduce((earlier, later) -> later))
+                        .flatMap(last -> closest(last.suspect(), last.totals()))
+                : elites.closest().flatMap(best -> closest(best.candidate(), best.totals()));
+        return new Outcome(candidates, probes.tally(), simplifier.steps(), tested, closest);
+    }
+
+    private static Optional<Closest> closest(Suspect suspect, Totals totals) {
+        return totals.margin().map(margin -> new Closest(suspect, margin));
+    }
+
+    private Optional<Confirmation> found() {
+        return confirmations.stream().filter(Confirmation::refutes).reduce((earlier, simpler) -> simpler);
+    }
+
+    private void search(int most) {
+        Breeder breeder =
+                new Breeder(scenario.parameters(), Coins.seeded(settings.seed()).named("candidates"));
+        settings.progress().start("candidates", most);
+        try {
+            while (candidates < most && found().isEmpty()) {
+                List<Candidate> parents =
+                        elites.ranked().stream().map(Elites.Entry::candidate).toList();
+                List<Candidate> generation = IntStream.range(0, Math.min(GENERATION, most - candidates))
+                        .mapToObj(each ->
+                                parents.isEmpty() || each % 2 == 0 ? breeder.fresh() : breeder.variedFrom(parents))
+                        .toList();
+                elites.challengeWith(generation);
+                candidates += generation.size();
+                settings.progress().advance(generation.size());
+                elites.ranked().stream().filter(this::isSuspicious).findFirst().ifPresent(entry -> {
+                    settings.progress()
+                            .tell("Found a candidate that fails "
+                                    + entry.totals().tally().failures() + " of " + Words.count(entry.runs(), "run")
+                                    + ": " + entry.candidate().program() + ". Trying it on fresh seeds.");
+                    confirm(entry.candidate());
+                });
+            }
         } finally {
             settings.progress().finish();
         }
     }
 
-    private Trial judge(Program candidate) {
-        List<Failure> failures = new ArrayList<>(failures(candidate, "glance", GLANCE));
-        if (!failures.isEmpty()) {
-            failures.addAll(failures(candidate, "batch", BATCH - GLANCE));
+    /** After a suspect that fresh seeds did not confirm, the next must do clearly better than that one. */
+    private boolean isSuspicious(Elites.Entry entry) {
+        double toBeat = confirmations.stream()
+                .mapToDouble(earlier -> (double) earlier.totals().tally().failures()
+                        / earlier.totals().tally().runs())
+                .reduce(allowed, Math::max);
+        return confirmations.size() < MOST_SUSPECTS
+                && entry.totals().tally().interval(SUSPICION).lower() > toBeat
+                && confirmations.stream().noneMatch(earlier -> earlier.suspect().equals(entry.candidate()));
+    }
+
+    private void simplify(Confirmation found) {
+        Tally tally = found.totals().tally();
+        settings.progress()
+                .tell("Confirmed: " + tally.failures() + " of " + Words.count(tally.runs(), "run")
+                        + " fail. Shrinking it.");
+        Suspect simplest = simplifier.simplest(found, allowed);
+        if (!simplest.equals(found.suspect())) {
+            settings.progress().tell("Shrunk to: " + simplest.strategy() + ". Trying that on fresh seeds.");
+            confirm(simplest);
         }
-        Optional<Failure> usual = failures.stream()
-                .filter(failure -> 2
-                                * failures.stream()
-                                        .filter(other -> other.kind().equals(failure.kind()))
-                                        .count()
-                        >= BATCH)
-                .findFirst();
-        settings.progress().advance(1);
-        if (usual.isPresent() && !shrinking) {
-            shrinking = true;
-            settings.progress().finish();
-            settings.progress()
-                    .tell("Found a candidate that fails " + failures.size() + " of " + BATCH + " runs: " + candidate
-                            + ". Shrinking it.");
-            settings.progress().start("shrinking", SHRINK_STEPS);
+    }
+
+    private void confirm(Suspect suspect) {
+        int attempt = confirmations.size() + 1;
+        Coins seeds = Coins.seeded(settings.seed()).named("confirmation").at(attempt);
+        confirmations.add(Confirmation.of(suspect, allowed, attempt, (look, runs) -> {
+            Job job = new Job(
+                    scenario.against(suspect.strategy()),
+                    List.of(new Job.Order("confirmation", event, runs)),
+                    seeds.at(look).bits() & Run.LARGEST_DRAWN_SEED);
+            return Campaign.run("fresh seeds", job, Optional.empty(), settings.with(Progress.SILENT), control)
+                    .get(0);
+        }));
+        if (control.wasCutShort()) {
+            throw new CancellationException();
         }
-        return Trial.of(usual.map(failure -> Violation.of(failure.kind(), failure.detail())));
-    }
-
-    private Collection<Failure> failures(Program candidate, String purpose, int count) {
-        Totals totals = play(candidate, purpose, count, settings.with(Progress.SILENT));
-        searched.add(totals);
-        return totals.tally().failed().values();
-    }
-
-    private Suspect confirm(Program program) {
-        settings.progress().tell("Shrunk to: " + program + ". Confirming it on fresh seeds.");
-        return new Suspect(
-                program,
-                play(program, "confirmation", CONFIRMATION_RUNS, settings).tally());
-    }
-
-    private Totals play(Program program, String purpose, int count, Settings heard) {
-        long seed = Coins.seeded(settings.seed()).named(purpose).bits() & Run.LARGEST_DRAWN_SEED;
-        return Campaign.run(purpose, scenario.against(Strategy.of(program)), event, count, heard.withSeed(seed));
     }
 }

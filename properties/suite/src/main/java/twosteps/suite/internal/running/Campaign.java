@@ -106,9 +106,7 @@ public final class Campaign {
 
     private void playHere() {
         long first = nextRun;
-        long fitTogether =
-                (long) (Runtime.getRuntime().maxMemory() / job.scenario().bytes());
-        int threads = (int) Math.min(settings.threads(), Math.min(job.runs() - first, fitTogether));
+        int threads = job.scenario().runsAtOnce(settings.threads(), job.runs() - first);
 
         InOrder.run(
                 job.runs() - first,

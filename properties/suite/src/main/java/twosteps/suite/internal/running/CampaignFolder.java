@@ -53,7 +53,7 @@ public final class CampaignFolder implements AutoCloseable {
         try {
             lockFile = Files.createDirectories(folder).toRealPath().resolve("lock");
             if (!LOCKED_HERE.add(lockFile)) {
-                throw busy();
+                throw new BusyException(folder);
             }
             lock = open(lockFile);
         } catch (IOException refused) {
@@ -62,7 +62,7 @@ public final class CampaignFolder implements AutoCloseable {
         try {
             if (!locking.tryLock(lock)) {
                 close();
-                throw busy();
+                throw new BusyException(folder);
             }
         } catch (IOException noLocks) {
             // Network file systems often have none, and a campaign that has the folder to itself needs none.
@@ -80,9 +80,13 @@ public final class CampaignFolder implements AutoCloseable {
         }
     }
 
-    private BadInputException busy() {
-        return new BadInputException(
-                "another campaign is running in " + folder + "; wait for it, or choose another --out");
+    /** Another campaign has the folder. */
+    public static final class BusyException extends BadInputException {
+        private static final long serialVersionUID = 1L;
+
+        private BusyException(Path folder) {
+            super("another campaign is running in " + folder + "; wait for it, or choose another --out");
+        }
     }
 
     /** Starts a campaign from its first run. Finished journals are cleared away. */

@@ -4,15 +4,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import twosteps.model.BadInputException;
 import twosteps.model.chance.Coins;
-import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Trial;
-import twosteps.model.lemmas.internal.events.TwinRuns;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.verdicts.internal.Untried;
 
@@ -37,13 +34,7 @@ public record Run(long seed, List<Trial> trials, double neglected) {
         Setup setup = new Setup(scenario.parameters(), scenario.variant(), seed);
         IdentityHashMap<Event.Fold<?>, Folding<?>> shared = new IdentityHashMap<>();
         events.forEach(event -> shared.computeIfAbsent(event.fold(), Folding::new));
-        if (shared.keySet().stream().anyMatch(Event.Fold::copyByCopy)) {
-            new Scenario(Engine.REFERENCE, setup.variant(), setup.parameters(), scenario.strategy(), false)
-                    .requireFeasible();
-        }
-        if (scenario.engine() == Engine.LARGE && events.stream().anyMatch(TwinRuns::arePlayedBy)) {
-            throw new BadInputException("twin runs compare every edge, and so need the swarm engine and fewer nodes");
-        }
+        scenario.requireRoomFor(events);
         World last = scenario.play(seed, world -> {
             Round round = new Round(setup, world);
             shared.values().forEach(folding -> folding.see(round));

@@ -31,7 +31,7 @@ public final class RunControl {
         return new RunControl(Journal.NONE, Optional.empty(), stopRequested, cutShort);
     }
 
-    Journal journal() {
+    public Journal journal() {
         return journal;
     }
 
@@ -49,6 +49,11 @@ public final class RunControl {
             cutShort.set(true);
         }
         return cutShort.get();
+    }
+
+    /** For work that the result is whole without. */
+    public boolean isAskedToStop() {
+        return stopRequested.get();
     }
 
     public boolean wasCutShort() {

@@ -1,5 +1,6 @@
 package twosteps.suite.internal.running;
 
+import java.util.List;
 import java.util.function.Consumer;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.IllegalMoveException;
@@ -10,6 +11,8 @@ import twosteps.model.engine.internal.Timeline;
 import twosteps.model.engine.internal.World;
 import twosteps.model.engine.internal.ideal.IdealWorld;
 import twosteps.model.internal.Words;
+import twosteps.model.lemmas.internal.Event;
+import twosteps.model.lemmas.internal.events.TwinRuns;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Strategy;
@@ -57,14 +60,33 @@ public record Scenario(Engine engine, Variant variant, Parameters parameters, St
         return new Scenario(engine, variant, parameters, other, ideal);
     }
 
-    /** Plays one run, and returns its last world. */
-    public World play(long seed, Consumer<World> watcher) {
+    /** A run before its round 0. */
+    public Timeline start(long seed) {
         // The ideal overlays are those of the working protocol, whichever variant is tried on them.
         Setup setup = new Setup(parameters, ideal ? Variant.NONE : variant, seed);
+        return ideal ? Timeline.start(setup, IdealWorld.start(setup)) : Timeline.start(engine, setup);
+    }
+
+    /** Refuses events that need more than the run itself. */
+    public void requireRoomFor(List<? extends Event<?>> events) {
+        if (events.stream().anyMatch(event -> event.fold().copyByCopy())) {
+            new Scenario(Engine.REFERENCE, variant, parameters, strategy, false).requireFeasible();
+        }
+        if (engine == Engine.LARGE && events.stream().anyMatch(TwinRuns::arePlayedBy)) {
+            throw new BadInputException("twin runs compare every edge, and so need the swarm engine and fewer nodes");
+        }
+    }
+
+    /** So many runs fit the cores and the memory together. */
+    public int runsAtOnce(int threads, long runs) {
+        return (int) Math.max(1, Math.min(threads, Math.min(runs, (long)
+                (Runtime.getRuntime().maxMemory() / bytes()))));
+    }
+
+    /** Plays one run, and returns its last world. */
+    public World play(long seed, Consumer<World> watcher) {
         try {
-            return (ideal ? Timeline.start(setup, IdealWorld.start(setup)) : Timeline.start(engine, setup))
-                    .play(strategy.newAdversary(), watcher)
-                    .world();
+            return start(seed).play(strategy.newAdversary(), watcher).world();
         } catch (IllegalMoveException illegal) {
             throw new BadInputException(
                     "illegal move by " + strategy + " in the run with seed " + seed + ": " + illegal.getMessage(),
