@@ -139,7 +139,7 @@ public record Tactic(
                         ? "add " + Words.count(finesse.joiners(), eighths == 0 ? "node" : "more node")
                         : "replace them";
         return when + ", "
-                + (eighths == 0
+                + (eighths == 0 && (fills || finesse.joiners() > 0)
                         ? ""
                         : "remove " + whom() + " (up to " + eighths + "/8 of a window's churn"
                                 + (finesse.onlyVeterans() ? ", none younger than a window" : "") + ") and ")
