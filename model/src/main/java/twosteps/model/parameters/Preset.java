@@ -11,9 +11,9 @@ import twosteps.model.internal.Names;
 public enum Preset {
     /** Small enough for the reference engine. */
     TINY,
-    /** The smallest size at which the adversary's budget exceeds a swarm, with δ and τ large enough to hold. */
+    /** The smallest size at which the adversary's budget exceeds a swarm, with δ and τ large enough for the overlay to hold. */
     LAB,
-    /** The constants of the proofs, which only calculation can reach. */
+    /** The constants of the proofs. A run takes minutes. */
     PAPER;
 
     public static Preset named(String name) {

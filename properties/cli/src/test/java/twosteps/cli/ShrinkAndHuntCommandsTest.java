@@ -1,5 +1,7 @@
 package twosteps.cli;
 
+import twosteps.suite.internal.running.CampaignFolder;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -41,6 +43,48 @@ class ShrinkAndHuntCommandsTest {
     }
 
     @Test
+void aRunningHuntKeepsNoOtherCommandOutOfItsFolder() {
+    CampaignFolder running = new CampaignFolder(folder.resolve("out/campaigns/hunts"), "");
+Cli hunt = Cli.run(folder, "hunt --candidates 1 --set rounds=36");
+Cli run = Cli.run(folder, "run --set rounds=36");
+running.close();
+
+assertThat(List.of(hunt.exitCode(), run.exitCode())).containsOnly(0);
+assertThat(hunt.err()).contains("cannot be resumed");
+}
+
+@Test
+void anOwnAdversaryIsJudgedUntestedByItsOwnRuns() {
+    assertThat(Cli.run(folder, "hunt maturity-age --adversary random --set rounds=70").exitCode()).isZero();
+    assertThat(Cli.run(folder, "hunt maturity-age --adversary cluster --set late=1").out()).contains("the overlay broke in every run");
+}
+
+@Test
+void anAdversaryThatHangsOnceItIsCutStaysWhole() throws IOException {
+    Files.writeString(folder.resolve("Stubborn.java"), """
+        import java.util.List;
+        import twosteps.model.churn.*;
+
+        public class Stubborn implements Adversary {
+            public List<Move> moves(Observation now) {
+                if (now.round() == 32) {
+                    return List.of(new Move.Join(5000, 0));
+                }
+                while (now.round() == 33 && !now.roster().contains(5000) && !Thread.interrupted()) {
+                    Thread.onSpinWait();
+                }
+                return twosteps.suite.adversaries.Adversaries.CLUSTER.newAdversary().moves(now);
+            }
+        }
+        """);
+
+    Cli hunt = Cli.run(folder, "hunt --adversary DIR/Stubborn.java --move-limit 2 --set late=1,rounds=34");
+
+    assertThat(hunt.exitCode()).isOne();
+    assertThat(hunt.err()).contains("It stays whole");
+}
+
+@Test
     void aWitnessWithoutARunIsNotShrunk() {
         Cli shrink = Cli.run(folder, "shrink src/test/stored/1/swarm-size-printed-fc153335270c.json");
 
@@ -72,7 +116,7 @@ class ShrinkAndHuntCommandsTest {
         String hunt = "hunt --set late=1,rounds=36 --format json";
         String whole = Cli.run(folder, hunt).out();
         Path journal;
-        try (Stream<Path> files = Files.list(folder.resolve("out/campaigns"))) {
+        try (Stream<Path> files = Files.list(folder.resolve("out/campaigns/hunts"))) {
             journal = files.filter(file -> file.toString().endsWith(".journal"))
                     .findFirst()
                     .orElseThrow();

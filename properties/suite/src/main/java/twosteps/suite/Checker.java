@@ -154,7 +154,7 @@ public final class Checker {
                 parameters,
                 outcome,
                 witness,
-                check.whyUntested(scenario, outcome.searched(), mayChurn)
+                check.whyUntested(scenario, outcome.evidence(), mayChurn)
                         .filter(why -> outcome.tested().isEmpty()));
     }
 

@@ -1,5 +1,7 @@
 package twosteps.suite;
 
+import twosteps.suite.internal.running.RunControl;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -72,6 +74,16 @@ class MarginTest {
     }
 
     @Test
+void stoppingDuringTheComparisonLeavesAFinishedResultWhole() {
+    RunControl control = new RunControl();
+    Runs runs = new Checker(Settings.defaults().set("rounds=36").with(Adversaries.OLDEST), control).run(Claims.OVERLAY_INTACT, Reading.PRINTED, 1);
+    control.requestStop();
+
+    assertThat(runs.margin().orElseThrow().underRandom()).isEmpty();
+    assertThat(control.wasCutShort()).isFalse();
+}
+
+@Test
     void underAnUpperLimitTheWorstIsTheMost() {
         Margin requests = margin(Claims.named("connect-max"), Adversaries.FRESH, 9);
 

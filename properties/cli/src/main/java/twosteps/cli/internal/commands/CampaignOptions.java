@@ -27,16 +27,16 @@ final class CampaignOptions {
             description = "Continue the same command from the batches kept under --out.")
     private boolean resume;
 
-    /** For a command that may run beside others in one folder. If that is in use, it goes without a journal. */
-    RunControl openIfFree(OutFolder folder, ObjectNode own, Settings settings, Terminal terminal) {
+    /** Hunts may run beside any command in one folder. So they have their own journals, and a second one goes without. */
+RunControl openForAHunt(OutFolder folder, ObjectNode own, Settings settings, Terminal terminal) {
         try {
-            return open(folder, own, settings, Optional.empty(), terminal);
+            return open(folder, "campaigns/hunts", own, settings, Optional.empty(), terminal);
         } catch (CampaignFolder.BusyException busy) {
             if (resume) {
                 throw busy;
             }
-            terminal.note("Another campaign is running in " + folder.path()
-                    + ", so this command cannot be resumed. Give each its own --out.");
+            terminal.note("Another hunt is running in " + folder.path()
+                    + ", so this one cannot be resumed. Give each its own --out.");
             return follow(folder, new RunControl(), () -> {}, terminal);
         }
     }
@@ -61,13 +61,15 @@ final class CampaignOptions {
      *
      * @param own the options that decide the result, beyond the settings
      */
-    RunControl open(OutFolder folder, ObjectNode own, Settings settings, Optional<String> master, Terminal terminal) {
+    RunControl open(OutFolder folder, ObjectNode own, Settings settings, Optional<String> master, Terminal terminal) { return open(folder, "campaigns", own, settings, master, terminal); }
+
+private RunControl open(OutFolder folder, String journals, ObjectNode own, Settings settings, Optional<String> master, Terminal terminal) {
         ObjectNode campaign = own.put("set", Parameters.format(settings.overrides()))
                 .put("engine", settings.engine().key())
                 .put("variant", settings.variant().key())
                 .put("seed", Long.toString(settings.seed()));
         settings.adversary().ifPresent(strategy -> campaign.put("adversary", describe(strategy)));
-        CampaignFolder kept = new CampaignFolder(folder.path().resolve("campaigns"), Build.fingerprint());
+        CampaignFolder kept = new CampaignFolder(folder.path().resolve(journals), Build.fingerprint());
         folder.closeLater(kept::close);
         Optional<Cluster> cluster = master.map(address -> SparkOption.connect(address, folder));
         Journal journal = resume ? kept.resume(campaign, terminal::note) : kept.start(campaign, terminal::note);

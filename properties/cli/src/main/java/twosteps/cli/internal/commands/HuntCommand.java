@@ -100,7 +100,7 @@ final class HuntCommand extends Task {
         ObjectNode own = CampaignOptions.ofRuns("hunt", claim, parameters.reading(), 0, settings)
                 .put("adversary", "")
                 .put("candidates", Objects.toString(most, ""));
-        Checker checker = new Checker(settings, campaign.openIfFree(folder, own, settings, terminal));
+        Checker checker = new Checker(settings, campaign.openForAHunt(folder, own, settings, terminal));
         return settings.adversary().isPresent()
                 ? checker.cutDown(claim, parameters.reading())
                 : most == null

@@ -34,9 +34,9 @@ final class ShrinkOption {
         long steps = (long) Math.min(MOST_STEPS, MOST_WORK / work / rounds);
         boolean isOfUse = witness.failure().round().isPresent()
                 && claim.tested().check(witness.reading(), witness.check()) instanceof SampledRuns;
-        return keepsAllMoves || !isOfUse || steps < 2 || control.isAskedToStop()
+        return keepsAllMoves || !isOfUse || steps < 2 || control.dispensable().mustStop()
                 ? Optional.empty()
-                : Optional.of(Shrunk.of(witness, claim, steps, control::isAskedToStop));
+                : Optional.of(Shrunk.of(witness, claim, steps, control.dispensable()::mustStop));
     }
 
     Arguments arguments() {

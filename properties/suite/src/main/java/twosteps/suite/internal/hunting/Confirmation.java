@@ -44,7 +44,7 @@ public record Confirmation(Suspect suspect, Totals totals, boolean refutes, bool
                 return new Confirmation(suspect, totals, true, false);
             }
             long hopedFor = (long) (tally.interval(ERROR_OF_GIVING_UP).upper() * MOST_RUNS);
-            if (Interval.of(hopedFor, MOST_RUNS, error).lower() <= allowed) {
+            if (tally.tried() == 0 || Interval.of(hopedFor, MOST_RUNS, error).lower() <= allowed) {
                 break;
             }
         }

@@ -1,5 +1,8 @@
 package twosteps.suite.internal.hunting;
 
+import twosteps.model.BadInputException;
+import java.util.concurrent.TimeoutException;
+
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -120,7 +123,14 @@ record Cut(Strategy whole, List<Integer> rounds, Share removals, Share joins, bo
         return rounds.size() + (long) (removals.to() - removals.from()) + (joins.to() - joins.from());
     }
 
-    private final class Censored implements Adversary {
+    /** Whether it overruns depends on the machine, and its thread may never end, so no such run may count or be repeated. */
+static final class OverranException extends BadInputException {
+    private static final long serialVersionUID = 1L;
+
+    OverranException(RuntimeException cause) { super(String.valueOf(cause.getMessage()), cause); }
+}
+
+private final class Censored implements Adversary {
         private final Adversary adversary = whole.newAdversary();
         private int highestId = adversary instanceof Schedule fixed
                 ? Lawful.highestId(fixed.byRound().values().stream().flatMap(List::stream))
@@ -139,13 +149,10 @@ record Cut(Strategy whole, List<Integer> rounds, Share removals, Share joins, bo
             }
             List<Move> wanted = Stream.concat(
                             removals.of(all, Move.Leave.class).stream(), joins.of(all, Move.Join.class).stream())
-                    .filter(move -> move instanceof Move.Leave || joined.add(move.node()))
-                    .toList();
-            return Lawful.of(wanted, now.plan(), () -> {
-                joined.add(++highestId);
-                return highestId;
-            });
-        }
+                    .filter(move -> move instanceof Move.Leave || !joined.contains(move.node())).toList();
+List<Move> moves = Lawful.of(wanted, now.plan(), () -> ++highestId);
+moves.stream().filter(Move.Join.class::isInstance).forEach(join -> joined.add(join.node()));
+return moves; }
 
         /** An adversary that counts on its dropped moves may stumble. From then on it does nothing. */
         private List<Move> ask(Observation now) {
@@ -156,7 +163,8 @@ record Cut(Strategy whole, List<Integer> rounds, Share removals, Share joins, bo
             } catch (CancellationException stopped) {
                 throw stopped;
             } catch (RuntimeException stumbled) {
-                isConfused = true;
+                if (stumbled.getCause() instanceof TimeoutException) { throw new OverranException(stumbled); }
+isConfused = true;
                 return List.of();
             }
         }

@@ -48,13 +48,13 @@ public final class Hunter {
      * What a hunt came to.
      *
      * @param searched the runs of the search and the shrinking
-     * @param tested the simplest adversary that fresh seeds confirm, or else one that they leave open
+     * @param evidence those that show whether the claim was put to the test
+* @param tested the simplest adversary that fresh seeds confirm, or else one that they leave open
      * @param closest the adversary that came closest, with its margin
      */
     public record Outcome(
             int candidates,
-            Tally searched,
-            int shrinkSteps,
+            Tally searched, Tally evidence, int shrinkSteps,
             Optional<Confirmation> tested,
             Optional<Closest> closest) {}
 
@@ -110,7 +110,8 @@ public final class Hunter {
                 ? found().or(() -> confirmations.stream().reduce((earlier, later) -> later))
                         .flatMap(last -> closest(last.suspect(), last.totals()))
                 : elites.closest().flatMap(best -> closest(best.candidate(), best.totals()));
-        return new Outcome(candidates, probes.tally(), simplifier.steps(), tested, closest);
+        Tally evidence = confirmations.stream().filter(each -> each.suspect() instanceof Cut).map(own -> own.totals().tally()).findFirst().orElse(probes.tally());
+return new Outcome(candidates, probes.tally(), evidence, simplifier.steps(), tested, closest);
     }
 
     private static Optional<Closest> closest(Suspect suspect, Totals totals) {
@@ -165,11 +166,13 @@ public final class Hunter {
         settings.progress()
                 .tell("Confirmed: " + tally.failures() + " of " + Words.count(tally.runs(), "run")
                         + " fail. Shrinking it.");
-        Suspect simplest = simplifier.simplest(found, allowed);
+        try { Suspect simplest = simplifier.simplest(found, allowed);
         if (!simplest.equals(found.suspect())) {
             settings.progress().tell("Shrunk to: " + simplest.strategy() + ". Trying that on fresh seeds.");
             confirm(simplest);
-        }
+        } } catch (Cut.OverranException overran) {
+ settings.progress().tell("With some of its moves dropped, " + overran.getMessage() + ". It stays whole.");
+}
     }
 
     private void confirm(Suspect suspect) {

@@ -98,11 +98,8 @@ final class Probes<S> {
                         return () -> own.add(index, trial, 0);
                     }));
         }
-        InOrder.run(
-                runs.size(),
-                scenario.runsAtOnce(settings.threads(), runs.size()),
-                run -> runs.get((int) run).get(),
-                Runnable::run);
+        int atOnce = scenario.runsAtOnce(settings.threads(), runs.size());
+InOrder.run(runs.size(), atOnce, run -> scenario.onThreads(settings.threads() / atOnce, runs.get((int) run)), Runnable::run);
         ObjectNode answer = Json.object().put("asked", asked);
         answer.putArray("totals").addAll(totals.stream().map(Totals::json).toList());
         control.journal().record(JOB, calls, answer);

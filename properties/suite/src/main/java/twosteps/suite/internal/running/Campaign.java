@@ -111,7 +111,7 @@ public final class Campaign {
         InOrder.run(
                 job.runs() - first,
                 threads,
-                index -> withinTheThreads(threads, () -> job.play(first + index, this::look)),
+                index -> job.scenario().onThreads(settings.threads() / threads, () -> job.play(first + index, this::look)),
                 entry -> {
                     entry.accept(openBatch);
                     if (++nextRun % job.runsPerBatch() == 0 || nextRun == job.runs()) {
@@ -124,18 +124,7 @@ public final class Campaign {
                 });
     }
 
-    /** The large engine spreads one run over the pool that it is started in, so it gets one with its share of the threads. */
-    private <T> T withinTheThreads(int runsAtOnce, Supplier<T> run) {
-        if (job.scenario().engine() != Engine.LARGE) {
-            return run.get();
-        }
-        ForkJoinPool pool = new ForkJoinPool(settings.threads() / runsAtOnce);
-        try {
-            return InOrder.await(CompletableFuture.supplyAsync(run, pool));
-        } finally {
-            pool.shutdownNow();
-        }
-    }
+    
 
     private void keepStart() {
         if (nextRun > keptRuns) {

@@ -51,10 +51,9 @@ public final class RunControl {
         return cutShort.get();
     }
 
-    /** For work that the result is whole without. */
-    public boolean isAskedToStop() {
-        return stopRequested.get();
-    }
+    /** For side work that the result is whole without. It stops with the command, and leaves no mark. */
+public RunControl dispensable() { return new RunControl(Journal.NONE, Optional.empty(), stopRequested, new AtomicBoolean()); }
+    
 
     public boolean wasCutShort() {
         return cutShort.get();
