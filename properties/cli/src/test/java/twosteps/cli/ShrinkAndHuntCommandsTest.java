@@ -1,7 +1,5 @@
 package twosteps.cli;
 
-import twosteps.suite.internal.running.CampaignFolder;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import twosteps.suite.internal.Json;
+import twosteps.suite.internal.running.CampaignFolder;
 
 class ShrinkAndHuntCommandsTest {
     private static final String STRIKE = "run --adversary cluster --set late=1 --format json";
@@ -43,25 +42,29 @@ class ShrinkAndHuntCommandsTest {
     }
 
     @Test
-void aRunningHuntKeepsNoOtherCommandOutOfItsFolder() {
-    CampaignFolder running = new CampaignFolder(folder.resolve("out/campaigns/hunts"), "");
-Cli hunt = Cli.run(folder, "hunt --candidates 1 --set rounds=36");
-Cli run = Cli.run(folder, "run --set rounds=36");
-running.close();
+    void aRunningHuntKeepsNoOtherCommandOutOfItsFolder() {
+        CampaignFolder running = new CampaignFolder(folder.resolve("out/campaigns/hunts"), "");
+        Cli hunt = Cli.run(folder, "hunt --candidates 1 --set rounds=36");
+        Cli run = Cli.run(folder, "run --set rounds=36");
+        running.close();
 
-assertThat(List.of(hunt.exitCode(), run.exitCode())).containsOnly(0);
-assertThat(hunt.err()).contains("cannot be resumed");
-}
+        assertThat(List.of(hunt.exitCode(), run.exitCode())).containsOnly(0);
+        assertThat(hunt.err()).contains("cannot be resumed");
+    }
 
-@Test
-void anOwnAdversaryIsJudgedUntestedByItsOwnRuns() {
-    assertThat(Cli.run(folder, "hunt maturity-age --adversary random --set rounds=70").exitCode()).isZero();
-    assertThat(Cli.run(folder, "hunt maturity-age --adversary cluster --set late=1").out()).contains("the overlay broke in every run");
-}
+    @Test
+    void anOwnAdversaryIsJudgedUntestedByItsOwnRuns() {
+        assertThat(Cli.run(folder, "hunt maturity-age --adversary random --set rounds=70")
+                        .exitCode())
+                .isZero();
+        assertThat(Cli.run(folder, "hunt maturity-age --adversary cluster --set late=1")
+                        .out())
+                .contains("the overlay broke in every run");
+    }
 
-@Test
-void anAdversaryThatHangsOnceItIsCutStaysWhole() throws IOException {
-    Files.writeString(folder.resolve("Stubborn.java"), """
+    @Test
+    void anAdversaryThatHangsOnceItIsCutStaysWhole() throws IOException {
+        Files.writeString(folder.resolve("Stubborn.java"), """
         import java.util.List;
         import twosteps.model.churn.*;
 
@@ -78,13 +81,13 @@ void anAdversaryThatHangsOnceItIsCutStaysWhole() throws IOException {
         }
         """);
 
-    Cli hunt = Cli.run(folder, "hunt --adversary DIR/Stubborn.java --move-limit 2 --set late=1,rounds=34");
+        Cli hunt = Cli.run(folder, "hunt --adversary DIR/Stubborn.java --move-limit 2 --set late=1,rounds=34");
 
-    assertThat(hunt.exitCode()).isOne();
-    assertThat(hunt.err()).contains("It stays whole");
-}
+        assertThat(hunt.exitCode()).isOne();
+        assertThat(hunt.err()).contains("It stays whole");
+    }
 
-@Test
+    @Test
     void aWitnessWithoutARunIsNotShrunk() {
         Cli shrink = Cli.run(folder, "shrink src/test/stored/1/swarm-size-printed-fc153335270c.json");
 

@@ -1,7 +1,5 @@
 package twosteps.suite;
 
-import twosteps.suite.internal.running.RunControl;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -15,6 +13,7 @@ import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.internal.running.Run;
+import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Margin;
 import twosteps.suite.verdicts.Reading;
@@ -74,16 +73,17 @@ class MarginTest {
     }
 
     @Test
-void stoppingDuringTheComparisonLeavesAFinishedResultWhole() {
-    RunControl control = new RunControl();
-    Runs runs = new Checker(Settings.defaults().set("rounds=36").with(Adversaries.OLDEST), control).run(Claims.OVERLAY_INTACT, Reading.PRINTED, 1);
-    control.requestStop();
+    void stoppingDuringTheComparisonLeavesAFinishedResultWhole() {
+        RunControl control = new RunControl();
+        Runs runs = new Checker(Settings.defaults().set("rounds=36").with(Adversaries.OLDEST), control)
+                .run(Claims.OVERLAY_INTACT, Reading.PRINTED, 1);
+        control.requestStop();
 
-    assertThat(runs.margin().orElseThrow().underRandom()).isEmpty();
-    assertThat(control.wasCutShort()).isFalse();
-}
+        assertThat(runs.margin().orElseThrow().underRandom()).isEmpty();
+        assertThat(control.wasCutShort()).isFalse();
+    }
 
-@Test
+    @Test
     void underAnUpperLimitTheWorstIsTheMost() {
         Margin requests = margin(Claims.named("connect-max"), Adversaries.FRESH, 9);
 

@@ -28,7 +28,7 @@ final class CampaignOptions {
     private boolean resume;
 
     /** Hunts may run beside any command in one folder. So they have their own journals, and a second one goes without. */
-RunControl openForAHunt(OutFolder folder, ObjectNode own, Settings settings, Terminal terminal) {
+    RunControl openForAHunt(OutFolder folder, ObjectNode own, Settings settings, Terminal terminal) {
         try {
             return open(folder, "campaigns/hunts", own, settings, Optional.empty(), terminal);
         } catch (CampaignFolder.BusyException busy) {
@@ -61,9 +61,17 @@ RunControl openForAHunt(OutFolder folder, ObjectNode own, Settings settings, Ter
      *
      * @param own the options that decide the result, beyond the settings
      */
-    RunControl open(OutFolder folder, ObjectNode own, Settings settings, Optional<String> master, Terminal terminal) { return open(folder, "campaigns", own, settings, master, terminal); }
+    RunControl open(OutFolder folder, ObjectNode own, Settings settings, Optional<String> master, Terminal terminal) {
+        return open(folder, "campaigns", own, settings, master, terminal);
+    }
 
-private RunControl open(OutFolder folder, String journals, ObjectNode own, Settings settings, Optional<String> master, Terminal terminal) {
+    private RunControl open(
+            OutFolder folder,
+            String journals,
+            ObjectNode own,
+            Settings settings,
+            Optional<String> master,
+            Terminal terminal) {
         ObjectNode campaign = own.put("set", Parameters.format(settings.overrides()))
                 .put("engine", settings.engine().key())
                 .put("variant", settings.variant().key())

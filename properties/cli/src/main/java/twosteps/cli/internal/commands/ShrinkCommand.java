@@ -44,8 +44,8 @@ final class ShrinkCommand extends Task {
         }
         RunControl control = new RunControl();
         folder.closeLater(new Interruption(control, terminal)::close);
-        Map.Entry<Claim, Shrunk> opened = file.open(
-                (witness, claim) -> Map.entry(claim, Shrunk.of(witness, claim, steps, control::mustStop)));
+        Map.Entry<Claim, Shrunk> opened =
+                file.open((witness, claim) -> Map.entry(claim, Shrunk.of(witness, claim, steps, control::mustStop)));
         Claim claim = opened.getKey();
         Shrunk shrunk = opened.getValue();
         Witness witness = shrunk.witness();

@@ -1,16 +1,15 @@
 package twosteps.suite.internal.hunting;
 
-import twosteps.model.BadInputException;
-import java.util.concurrent.TimeoutException;
-
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import twosteps.model.BadInputException;
 import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
@@ -124,13 +123,15 @@ record Cut(Strategy whole, List<Integer> rounds, Share removals, Share joins, bo
     }
 
     /** Whether it overruns depends on the machine, and its thread may never end, so no such run may count or be repeated. */
-static final class OverranException extends BadInputException {
-    private static final long serialVersionUID = 1L;
+    static final class OverranException extends BadInputException {
+        private static final long serialVersionUID = 1L;
 
-    OverranException(RuntimeException cause) { super(String.valueOf(cause.getMessage()), cause); }
-}
+        OverranException(RuntimeException cause) {
+            super(String.valueOf(cause.getMessage()), cause);
+        }
+    }
 
-private final class Censored implements Adversary {
+    private final class Censored implements Adversary {
         private final Adversary adversary = whole.newAdversary();
         private int highestId = adversary instanceof Schedule fixed
                 ? Lawful.highestId(fixed.byRound().values().stream().flatMap(List::stream))
@@ -149,10 +150,12 @@ private final class Censored implements Adversary {
             }
             List<Move> wanted = Stream.concat(
                             removals.of(all, Move.Leave.class).stream(), joins.of(all, Move.Join.class).stream())
-                    .filter(move -> move instanceof Move.Leave || !joined.contains(move.node())).toList();
-List<Move> moves = Lawful.of(wanted, now.plan(), () -> ++highestId);
-moves.stream().filter(Move.Join.class::isInstance).forEach(join -> joined.add(join.node()));
-return moves; }
+                    .filter(move -> move instanceof Move.Leave || !joined.contains(move.node()))
+                    .toList();
+            List<Move> moves = Lawful.of(wanted, now.plan(), () -> ++highestId);
+            moves.stream().filter(Move.Join.class::isInstance).forEach(join -> joined.add(join.node()));
+            return moves;
+        }
 
         /** An adversary that counts on its dropped moves may stumble. From then on it does nothing. */
         private List<Move> ask(Observation now) {
@@ -163,8 +166,10 @@ return moves; }
             } catch (CancellationException stopped) {
                 throw stopped;
             } catch (RuntimeException stumbled) {
-                if (stumbled.getCause() instanceof TimeoutException) { throw new OverranException(stumbled); }
-isConfused = true;
+                if (stumbled.getCause() instanceof TimeoutException) {
+                    throw new OverranException(stumbled);
+                }
+                isConfused = true;
                 return List.of();
             }
         }

@@ -49,12 +49,14 @@ public final class Hunter {
      *
      * @param searched the runs of the search and the shrinking
      * @param evidence those that show whether the claim was put to the test
-* @param tested the simplest adversary that fresh seeds confirm, or else one that they leave open
+     * @param tested the simplest adversary that fresh seeds confirm, or else one that they leave open
      * @param closest the adversary that came closest, with its margin
      */
     public record Outcome(
             int candidates,
-            Tally searched, Tally evidence, int shrinkSteps,
+            Tally searched,
+            Tally evidence,
+            int shrinkSteps,
             Optional<Confirmation> tested,
             Optional<Closest> closest) {}
 
@@ -110,8 +112,12 @@ public final class Hunter {
                 ? found().or(() -> confirmations.stream().reduce((earlier, later) -> later))
                         .flatMap(last -> closest(last.suspect(), last.totals()))
                 : elites.closest().flatMap(best -> closest(best.candidate(), best.totals()));
-        Tally evidence = confirmations.stream().filter(each -> each.suspect() instanceof Cut).map(own -> own.totals().tally()).findFirst().orElse(probes.tally());
-return new Outcome(candidates, probes.tally(), evidence, simplifier.steps(), tested, closest);
+        Tally evidence = confirmations.stream()
+                .filter(each -> each.suspect() instanceof Cut)
+                .map(own -> own.totals().tally())
+                .findFirst()
+                .orElse(probes.tally());
+        return new Outcome(candidates, probes.tally(), evidence, simplifier.steps(), tested, closest);
     }
 
     private static Optional<Closest> closest(Suspect suspect, Totals totals) {
@@ -134,8 +140,8 @@ return new Outcome(candidates, probes.tally(), evidence, simplifier.steps(), tes
                         .mapToObj(each ->
                                 parents.isEmpty() || each % 2 == 0 ? breeder.fresh() : breeder.variedFrom(parents))
                         .toList();
-                elites.challengeWith(generation);
                 candidates += generation.size();
+                elites.challengeWith(generation);
                 settings.progress().advance(generation.size());
                 elites.ranked().stream().filter(this::isSuspicious).findFirst().ifPresent(entry -> {
                     settings.progress()
@@ -166,13 +172,15 @@ return new Outcome(candidates, probes.tally(), evidence, simplifier.steps(), tes
         settings.progress()
                 .tell("Confirmed: " + tally.failures() + " of " + Words.count(tally.runs(), "run")
                         + " fail. Shrinking it.");
-        try { Suspect simplest = simplifier.simplest(found, allowed);
-        if (!simplest.equals(found.suspect())) {
-            settings.progress().tell("Shrunk to: " + simplest.strategy() + ". Trying that on fresh seeds.");
-            confirm(simplest);
-        } } catch (Cut.OverranException overran) {
- settings.progress().tell("With some of its moves dropped, " + overran.getMessage() + ". It stays whole.");
-}
+        try {
+            Suspect simplest = simplifier.simplest(found, allowed);
+            if (!simplest.equals(found.suspect())) {
+                settings.progress().tell("Shrunk to: " + simplest.strategy() + ". Trying that on fresh seeds.");
+                confirm(simplest);
+            }
+        } catch (Cut.OverranException overran) {
+            settings.progress().tell("With some of its moves dropped, " + overran.getMessage() + ". It stays whole.");
+        }
     }
 
     private void confirm(Suspect suspect) {

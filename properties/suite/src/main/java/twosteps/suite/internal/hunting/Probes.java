@@ -99,7 +99,11 @@ final class Probes<S> {
                     }));
         }
         int atOnce = scenario.runsAtOnce(settings.threads(), runs.size());
-InOrder.run(runs.size(), atOnce, run -> scenario.onThreads(settings.threads() / atOnce, runs.get((int) run)), Runnable::run);
+        InOrder.run(
+                runs.size(),
+                atOnce,
+                run -> scenario.onThreads(settings.threads() / atOnce, runs.get((int) run)),
+                Runnable::run);
         ObjectNode answer = Json.object().put("asked", asked);
         answer.putArray("totals").addAll(totals.stream().map(Totals::json).toList());
         control.journal().record(JOB, calls, answer);

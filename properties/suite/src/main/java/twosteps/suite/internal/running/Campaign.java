@@ -4,11 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import twosteps.model.BadInputException;
-import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.World;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.suite.internal.Field;
@@ -111,7 +108,8 @@ public final class Campaign {
         InOrder.run(
                 job.runs() - first,
                 threads,
-                index -> job.scenario().onThreads(settings.threads() / threads, () -> job.play(first + index, this::look)),
+                index -> job.scenario()
+                        .onThreads(settings.threads() / threads, () -> job.play(first + index, this::look)),
                 entry -> {
                     entry.accept(openBatch);
                     if (++nextRun % job.runsPerBatch() == 0 || nextRun == job.runs()) {
@@ -123,8 +121,6 @@ public final class Campaign {
                     }
                 });
     }
-
-    
 
     private void keepStart() {
         if (nextRun > keptRuns) {

@@ -36,7 +36,8 @@ public final class RandomMargins {
                 scenario,
                 events.stream().map(event -> new Job.Order("", event, runs)).toList(),
                 settings.seed());
-        return Campaign.run("runs against random churn", job, Optional.empty(), settings, control.dispensable()).stream()
+        return Campaign.run("runs against random churn", job, Optional.empty(), settings, control.dispensable())
+                .stream()
                 .map(totals -> totals.margin().filter(whole -> totals.tally().runs() == runs))
                 .toList();
     }

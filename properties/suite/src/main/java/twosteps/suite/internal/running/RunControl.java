@@ -52,8 +52,9 @@ public final class RunControl {
     }
 
     /** For side work that the result is whole without. It stops with the command, and leaves no mark. */
-public RunControl dispensable() { return new RunControl(Journal.NONE, Optional.empty(), stopRequested, new AtomicBoolean()); }
-    
+    public RunControl dispensable() {
+        return new RunControl(Journal.NONE, Optional.empty(), stopRequested, new AtomicBoolean());
+    }
 
     public boolean wasCutShort() {
         return cutShort.get();

@@ -1,11 +1,10 @@
 package twosteps.suite.internal.running;
 
-import java.util.concurrent.ForkJoinPool;
-import java.util.function.Supplier;
-
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.IllegalMoveException;
 import twosteps.model.engine.Engine;
@@ -82,13 +81,19 @@ public record Scenario(Engine engine, Variant variant, Parameters parameters, St
     }
 
     /** The large engine spreads one run over the pool that it is started in, so it gets one of so many threads. */
-public <T> T onThreads(int threads, Supplier<T> run) {
-    if (engine != Engine.LARGE) { return run.get(); }
-    ForkJoinPool pool = new ForkJoinPool(threads);
-    try { return InOrder.await(CompletableFuture.supplyAsync(run, pool)); } finally { pool.shutdownNow(); }
-}
+    public <T> T onThreads(int threads, Supplier<T> run) {
+        if (engine != Engine.LARGE) {
+            return run.get();
+        }
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            return InOrder.await(CompletableFuture.supplyAsync(run, pool));
+        } finally {
+            pool.shutdownNow();
+        }
+    }
 
-/** So many runs fit the cores and the memory together. */
+    /** So many runs fit the cores and the memory together. */
     public int runsAtOnce(int threads, long runs) {
         return (int) Math.max(1, Math.min(threads, Math.min(runs, (long)
                 (Runtime.getRuntime().maxMemory() / bytes()))));
