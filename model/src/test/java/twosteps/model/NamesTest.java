@@ -24,7 +24,7 @@ class NamesTest {
         assertThat(Engine.named(" Reference ")).isEqualTo(Engine.REFERENCE);
         assertThat(Preset.named("PAPER")).isEqualTo(Preset.PAPER);
         assertThatThrownBy(() -> Engine.named("fast"))
-                .hasMessage("unknown engine 'fast'; choose from swarm, reference");
+                .hasMessage("unknown engine 'fast'; choose from swarm, reference, large");
     }
 
     @ParameterizedTest
