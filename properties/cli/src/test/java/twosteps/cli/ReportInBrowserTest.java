@@ -96,7 +96,7 @@ class ReportInBrowserTest {
         assertThat(browser.one("#round").getText()).isEqualTo("Round 33");
         assertThat(browser.one("#viewer").getText())
                 .contains("has no live holder", "died in round 33 in the swarm", "which is still in use", "where 0 of");
-        assertThat(browser.all(".ring .removed")).hasSize(64);
+        assertThat(browser.all(".ring .removed")).hasSize(31);
         assertThat(browser.all(".ring .swarm.died")).hasSize(1);
 
         browser.one("body").sendKeys(Keys.ARROW_LEFT);
@@ -118,11 +118,11 @@ class ReportInBrowserTest {
                 folder.resolve("trace.csv"),
                 Stream.concat(Stream.of("node,start,end"), sessions).toList());
 
-        open("run --trace DIR/trace.csv --round 60s");
+        open("run --trace DIR/trace.csv --round 60s --no-shrink");
 
         assertThat(browser.one("#viewer").getText()).contains(HOSTILE);
         assertThat(browser.all("b")).isEmpty();
-        assertThat(browser.all(".chart svg")).hasSize(2);
+        assertThat(browser.all(".chart svg")).hasSize(3);
     }
 
     @ParameterizedTest
@@ -131,6 +131,7 @@ class ReportInBrowserTest {
             sweep --claim congestion --preset tiny --set tau=1 --vary n=16,32 --runs 1    | measured mean
             trace DIR/trace.csv                                                           | nodes online
             trace DIR/trace.csv --round 60s                                               | 15n/16
+            run --adversary gift --claim fresh-connected --set rounds=44                  | mean under random
             hunt --candidates 1                                                           | Nothing found
             """)
     void otherReportsShowTheirResults(String command, String words) throws IOException {

@@ -5,6 +5,8 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.StatisticalSummary;
+import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Footprint;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.ValueRange;
@@ -23,9 +25,6 @@ import twosteps.suite.verdicts.internal.Confidence;
  */
 public record Average(int quickRuns, String clause, Function<Parameters, ValueRange> range) implements Criterion {
     private static final int FEWEST_VALUES = 5;
-
-    /** Where runs are too dear for five, these will do if each of them measures something. */
-    private static final int FEWEST_RUNS = 3;
 
     @Override
     public long runs(Parameters parameters, Settings settings) {
@@ -61,8 +60,8 @@ public record Average(int quickRuns, String clause, Function<Parameters, ValueRa
     @Override
     public Ruling rule(Totals totals, Parameters parameters, Settings settings) {
         StatisticalSummary values = totals.values();
-        if (values.getN()
-                < Math.max(FEWEST_RUNS, Math.min(FEWEST_VALUES, totals.tally().runs()))) {
+        boolean isLarge = Footprint.engineFor(settings.engine(), parameters) == Engine.LARGE;
+        if (values.getN() < (isLarge ? SampledRuns.QUICK_LARGE_RUNS : FEWEST_VALUES)) {
             return new Ruling(
                     Verdict.INCONCLUSIVE, "only " + Words.count(values.getN(), "run") + " had anything to measure");
         }

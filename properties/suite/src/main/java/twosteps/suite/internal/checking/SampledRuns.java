@@ -40,7 +40,7 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
     private static final double QUICK_COPIES = 4e9;
 
     /** Runs at the paper's constants take minutes each. Two failures among so few still refute. */
-    private static final int QUICK_LARGE_RUNS = 3;
+    static final int QUICK_LARGE_RUNS = 3;
 
     public SampledRuns {
         event = criterion instanceof Average average ? average.flagging(event) : event;

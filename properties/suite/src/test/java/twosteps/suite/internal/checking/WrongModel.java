@@ -1,5 +1,6 @@
 package twosteps.suite.internal.checking;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -99,6 +100,9 @@ record WrongModel(
                 new Class<?>[] {type},
                 (proxy, method, arguments) -> method.getName().equals(name)
                         ? answer.apply(arguments == null ? 0 : (int) arguments[0])
-                        : method.invoke(real, arguments)));
+                        // Sponsors follow from the contents, which may be the wrong ones.
+                        : method.getName().equals("sponsors")
+                                ? InvocationHandler.invokeDefault(proxy, method)
+                                : method.invoke(real, arguments)));
     }
 }
