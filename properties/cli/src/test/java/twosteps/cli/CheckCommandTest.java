@@ -58,6 +58,19 @@ class CheckCommandTest {
     }
 
     @Test
+    void theLargeEnginesFewRunsRefuteButDoNotSupport() {
+        String check =
+                "check overlay-intact everyone-can-send positions-hidden --engine large --adversary cluster --no-shrink --set c=1.5,rounds=70";
+        Cli passing = Cli.run(folder, check);
+
+        assertThat(passing.exitCode()).isEqualTo(3);
+        assertThat(passing.out())
+                .contains("0 of 3 runs fail, so the failure rate is in [0, 0.829]", "3 inconclusive; 0 failures")
+                .doesNotContain("arose");
+        assertThat(Cli.run(folder, check + ",late=1").out()).contains("3 of 3 runs fail");
+    }
+
+    @Test
     void aClaimWhoseSituationNeverAroseIsInconclusive() {
         Cli check = Cli.run(folder, "check overlay-intact --adversary none --set rounds=34");
 
