@@ -6,10 +6,12 @@ import java.util.Locale;
  * The first thing that went wrong in a run, which ends it.
  *
  * @param node whom it happened to
- * @param other the sender of the lost JOIN or the missing neighbour, and otherwise the node again
+ * @param other the sender of the lost JOIN or the missing neighbour, and otherwise the node again. It is −1 for a member of one-step that has no neighbour at all, and so cannot know that it is one.
  * @param since the round in which the lost JOIN started, and otherwise the round again
  */
 public record Break(Kind kind, int round, int node, int other, int since) {
+
+    private static final int NOBODY = -1;
 
     public Break(Kind kind, int round, int node, int other) {
         this(kind, round, node, other, round);
@@ -35,7 +37,11 @@ public record Break(Kind kind, int round, int node, int other, int since) {
         return switch (kind) {
             case LOST_JOIN ->
                 "node " + node + "'s JOIN" + (other == node ? "" : ", sent by " + other + ",") + " has no live holder";
-            case MISSING_EDGE -> "member " + node + " lacks its edge to member " + other;
+            case MISSING_EDGE ->
+                "member " + node
+                        + (other == NOBODY
+                                ? " has no neighbour in the next overlay to hear of"
+                                : " lacks its edge to member " + other);
             case FORGOTTEN_NODE -> "no live member knows fresh node " + node;
             case FULL_SLOTS -> "every live member that fresh node " + node + " asked has full slots";
         };

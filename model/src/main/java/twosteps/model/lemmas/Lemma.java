@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.design.Scheme;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.CaseEvent;
@@ -28,6 +29,7 @@ import twosteps.model.lemmas.internal.Section;
 import twosteps.model.lemmas.internal.Statement;
 import twosteps.model.lemmas.internal.Trial;
 import twosteps.model.lemmas.internal.Violation;
+import twosteps.model.lemmas.internal.geometry.GeometricSteps;
 import twosteps.model.lemmas.internal.geometry.Implication;
 import twosteps.model.overlay.Lds;
 import twosteps.model.parameters.Parameters;
@@ -88,6 +90,27 @@ public final class Lemma {
                 Section4FreshNodes.LEMMAS,
                 Section.BEYOND,
                 List.of(Section4Maintenance.LATENESS_TIGHT)));
+    }
+
+    /** The statements about a protocol by section. For one-step, those of the paper that hold of any protocol come first. */
+    public static Map<Section, List<Lemma>> of(Scheme scheme) {
+        return scheme == Scheme.TWO_STEP
+                ? ofThePaper()
+                : new EnumMap<>(
+                        Map.of(Section.OF_ANY_PROTOCOL, OneStep.FROM_THE_PAPER, Section.ONE_STEP, OneStep.LEMMAS));
+    }
+
+    /** The best reading under its id, as a statement of ours with other words. It keeps the event and the bound, which follow the protocol. */
+    Lemma restatedAs(String ourPlace, String text) {
+        return new Lemma(ourPlace, id, title, "", premises, Optional.empty(), List.of(best().with(draft -> {
+            draft.text = text;
+            draft.caveat = "";
+            draft.hypotheses = Hypotheses.forOneStep(draft.hypotheses);
+        })));
+    }
+
+    Lemma titled(String other) {
+        return new Lemma(place, id, other, remark, premises, severity, readings);
     }
 
     /** The statement in words. */
@@ -187,7 +210,7 @@ public final class Lemma {
         return Optional.of(event);
     }
 
-    Lemma forAllPoints(List<Implication> steps) {
+    Lemma forAllPoints(Function<GeometricSteps, List<Implication>> steps) {
         return with(draft -> draft.steps = steps);
     }
 

@@ -83,7 +83,7 @@ final class Section1Preliminaries {
 
     static final Lemma SWARM_PROPERTY = Lemma.of("Lemma 5", "swarm-property", "Swarms are adjacent to their halves")
             .states("For every point p, each node of S(p) has an edge to each node of S(p/2) and of S((p+1)/2).")
-            .forAllPoints(GeometricSteps.OF_THE_MODEL.swarmProperty())
+            .forAllPoints(GeometricSteps::swarmProperty)
             .inEveryCase(SceneEvents.swarmsAreAdjacent(Lds::hasEdge));
 
     static final Lemma SWARM_SIZE = Lemma.of("Lemma 6", "swarm-size", "Swarms have about the same size")

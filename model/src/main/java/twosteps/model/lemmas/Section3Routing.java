@@ -8,6 +8,7 @@ import twosteps.model.lemmas.internal.bounds.GoodNodeBounds;
 import twosteps.model.lemmas.internal.bounds.RoutingBounds;
 import twosteps.model.lemmas.internal.events.Dilation;
 import twosteps.model.lemmas.internal.events.OverlayEvents;
+import twosteps.model.lemmas.internal.events.Route;
 import twosteps.model.lemmas.internal.events.RoutingEvents;
 import twosteps.model.lemmas.internal.events.SamplingEvents;
 import twosteps.model.lemmas.internal.events.SceneEvents;
@@ -21,7 +22,7 @@ final class Section3Routing {
     static final Lemma HANDOVER_PROPERTY = Lemma.of("Lemma 10", "handover-property", "A swarm knows its successor")
             .states("For every point p, each node of S(p) knows each node of the"
                     + " next overlay's S(p), and so each side knows its successor.")
-            .forAllPoints(GeometricSteps.OF_THE_MODEL.handoverProperty())
+            .forAllPoints(GeometricSteps::handoverProperty)
             .inEveryCase(SceneEvents.swarmsKnowTheirSuccessors(HandoverGraph::viewFrom))
             .remark("Definition 5's rule for edges covers the nodes that are"
                     + " only in the next overlay, and its set of vertices must too.");
@@ -50,7 +51,8 @@ final class Section3Routing {
                     + " live nodes of S(p), and no others, get it exactly 2λ+2 rounds after its start.")
             .given("swarm-property", "handover-property")
             .watching(Dilation.COPY_STRAYS)
-            .forAllPoints(GeometricSteps.OF_THE_MODEL.firstAndLastSend())
+            .inEveryCase(Route.ENDS_NEAR_ITS_TARGET)
+            .forAllPoints(GeometricSteps::firstAndLastSend)
             .remark("The proof takes the last swarm of the trajectory to be adjacent to the"
                     + " target's. It need not be, but its nodes know the target's swarm between them.");
 
@@ -85,14 +87,14 @@ final class Section3Routing {
             .states("If each of n nodes at uniform positions starts φ messages to uniform"
                     + " targets, the number that are in an interval I at step j is a sum of"
                     + " independent bits, with the mean kn|I|. This φ is not that of the joiners.")
-            .inEveryCase(TrajectoryStep.independent(TrajectoryStep.DEFINITION_4))
+            .inEveryCase(TrajectoryStep.independent(TrajectoryStep.OF_THE_OVERLAY))
             .isFalse(
                     Severity.SUBSTANTIVE,
                     "The messages of one node share their start, so they are not independent:"
                             + " at step 0 their number is a multiple of φ. The k in the mean should be φ.")
             .states("Given the positions, that number is a sum of independent"
                     + " bits, and its mean over the positions is φn|I|.")
-            .inEveryCase(TrajectoryStep.uniform(TrajectoryStep.DEFINITION_4));
+            .inEveryCase(TrajectoryStep.uniform(TrajectoryStep.OF_THE_OVERLAY));
 
     static final Lemma ROUTING_CONGESTION = Lemma.of("Lemma 17", "routing-congestion", "Routing's congestion")
             .states("If each node starts t messages to uniform targets,"

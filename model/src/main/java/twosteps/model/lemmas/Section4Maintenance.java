@@ -1,6 +1,7 @@
 package twosteps.model.lemmas;
 
 import java.util.List;
+import twosteps.model.design.internal.Calendar;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Hypotheses;
@@ -19,14 +20,15 @@ import twosteps.model.parameters.Parameter;
 final class Section4Maintenance {
     static final Lemma MATURITY_AGE = Lemma.of("Section 4", "maturity-age", "The age of maturity")
             .states("A node is mature, and so a member of the overlay, from the age of 2λ+2 or 2λ+3 on.")
-            .watching(FreshNodeEvents.maturesAtAnotherAge(2))
+            .watching(FreshNodeEvents.maturesAtAnotherAge(given -> 2 * given.lambda() + 2))
             .caveat("without our JOIN timing, a joiner of an even round would still wait until 2λ+4")
             .isFalse(
                     Severity.CONSTANT,
                     "Even on the paper's timetable, a node that joins in an even round has no sponsor for that"
                             + " round's JOINs, and so is a member only at 2λ+4. Our JOIN timing adds two rounds to every age.")
             .states("A node is mature, and so a member of the overlay, from the age of 2λ+5 or 2λ+6 on.")
-            .watching(FreshNodeEvents.maturesAtAnotherAge(5))
+            .watching(FreshNodeEvents.maturesAtAnotherAge(
+                    given -> new Calendar(given.scheme(), given.lambda()).bootstrap() + 1))
             .caveat("two of those rounds follow from our JOIN timing");
 
     static final Lemma FRESH_SHARE = Lemma.of("Section 4", "fresh-share", "Few nodes are fresh")
@@ -93,7 +95,7 @@ final class Section4Maintenance {
                     + " every node of the next overlay whose neighbourhood it is in.")
             .assuming(Hypotheses.OF_ROUTING)
             .given("routing-delivery")
-            .forAllPoints(GeometricSteps.OF_THE_MODEL.holdersOnBothSides())
+            .forAllPoints(GeometricSteps::holdersOnBothSides)
             .inEveryCase(HandoverScenes.JOIN_IS_PASSED_ON)
             .watching(OverlayEvents.HANDOVER_GAP)
             .failsWith(BlindChurn.bound(MaintenanceBounds::handoverFails))
@@ -115,7 +117,7 @@ final class Section4Maintenance {
             .states("Two given neighbours of overlay i+1 have at least 14cλ/17 introducers"
                     + " that are live in round 2i+1, except with probability 1/n^k.")
             .given("handover-built")
-            .forAllPoints(GeometricSteps.OF_THE_MODEL.sharedArc())
+            .forAllPoints(GeometricSteps::sharedArc)
             .inEveryCase(HandoverScenes.NEIGHBOURS_ARE_INTRODUCED)
             .forEach(enough("introducers"), rounds -> OverlayEvents.introducersStaying(0, rounds))
             .failsWith(BlindChurn.bound(MaintenanceBounds::fewIntroducers));

@@ -1,23 +1,37 @@
 package twosteps.model.overlay;
 
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.fraction.BigFraction;
+import twosteps.model.design.Link;
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.parameters.Preset;
 import twosteps.model.ring.Arc;
-import twosteps.model.ring.Bit;
 import twosteps.model.ring.Point;
 
 /**
  * The arcs that an overlay is made of.
  *
- * @param swarmRadius ρ = cλ/n in units. It is even, so that halving a point never rounds a neighbour away.
+ * @param swarmRadius ρ = cλ/n in units. It is a multiple of every link's divisor, so that rounding loses no neighbour.
+ * @param links one for each arc of a neighbourhood
  */
-public record Geometry(long swarmRadius) {
+public record Geometry(long swarmRadius, List<Link> links) {
+    private static final List<Link> OF_THE_PAPER = Links.of(Preset.LAB.parameters());
+
     public Geometry {
-        if (swarmRadius < 0 || swarmRadius > Point.RING / 2 || swarmRadius % 2 != 0) {
-            throw new IllegalArgumentException("a swarm radius is even and at most half the ring, not " + swarmRadius);
+        links = List.copyOf(links);
+        if (swarmRadius < 0 || swarmRadius > Point.RING / 2 || swarmRadius % Links.grain(links) != 0) {
+            throw new IllegalArgumentException("a swarm radius is a multiple of " + Links.grain(links)
+                    + " and at most half the ring, not " + swarmRadius);
         }
+    }
+
+    /** With the arcs of Definition 3. */
+    public Geometry(long swarmRadius) {
+        this(swarmRadius, OF_THE_PAPER);
     }
 
     public static Geometry of(Parameters parameters) {
@@ -27,7 +41,7 @@ public record Geometry(long swarmRadius) {
                 .multiply(BigInteger.valueOf(parameters.lambda()))
                 .shiftLeft(Point.BITS)
                 .divide(c.getDenominator().multiply(BigInteger.valueOf(parameters.nodes())));
-        return new Geometry(radius.min(BigInteger.valueOf(Point.RING / 2)).longValueExact() & ~1L);
+        return Links.geometry(radius.min(BigInteger.valueOf(Point.RING / 2)).longValueExact(), Links.of(parameters));
     }
 
     /** S(p). */
@@ -47,10 +61,8 @@ public record Geometry(long swarmRadius) {
 
     /** N(p): where the neighbours of a node at p are (Definition 3). */
     public Neighbourhood neighbourhood(Point p) {
-        long deBruijnRadius = swarmRadius + swarmRadius / 2;
-        return new Neighbourhood(
-                Arc.around(p, 2 * swarmRadius),
-                Arc.around(p.shiftIn(Bit.ZERO), deBruijnRadius),
-                Arc.around(p.shiftIn(Bit.ONE), deBruijnRadius));
+        Arc[] arcs = new Arc[links.size()];
+        Arrays.setAll(arcs, link -> Links.arc(this, links.get(link), p));
+        return new Neighbourhood(List.of(arcs));
     }
 }

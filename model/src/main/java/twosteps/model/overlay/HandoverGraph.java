@@ -1,6 +1,8 @@
 package twosteps.model.overlay;
 
 import java.util.stream.IntStream;
+import twosteps.model.design.Link;
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.ring.Point;
 
 /**
@@ -21,7 +23,7 @@ public record HandoverGraph(Lds current, Lds next) {
 
     /** What a node at p knows of the next overlay. */
     public Placement viewFrom(Point p) {
-        Swarm known = next.placement().within(next.geometry().neighbourhood(p).list());
+        Swarm known = next.placement().within(Links.arc(next.geometry(), Link.STAY, p));
         return next.placement()
                 .only(IntStream.range(0, known.size()).map(known::entry).toArray());
     }

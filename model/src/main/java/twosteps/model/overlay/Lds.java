@@ -1,5 +1,6 @@
 package twosteps.model.overlay;
 
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.overlay.internal.Stretches;
 import twosteps.model.ring.Point;
 
@@ -22,7 +23,7 @@ public record Lds(Geometry geometry, Placement placement) {
 
     /** Whether a node at one position has an edge to a node at another. */
     public boolean hasEdge(Point from, Point to) {
-        return geometry.neighbourhood(from).contains(to);
+        return Links.hasEdge(geometry, from, to);
     }
 
     /** The entries whose neighbourhood holds p, each once. */

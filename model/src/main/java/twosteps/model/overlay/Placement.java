@@ -1,9 +1,11 @@
 package twosteps.model.overlay;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -112,24 +114,27 @@ public final class Placement {
 
     /** The entries in a neighbourhood, each once, although its arcs may overlap. */
     public int[] entriesWithin(Neighbourhood neighbourhood) {
-        Swarm list = within(neighbourhood.list());
-        Swarm lower = within(neighbourhood.lowerDeBruijn());
-        Swarm upper = within(neighbourhood.upperDeBruijn());
-        IntArrayList entries = new IntArrayList(list.size() + lower.size() + upper.size());
-        for (int rank = 0; rank < list.size(); rank++) {
-            entries.add(list.entry(rank));
-        }
-        for (int rank = 0; rank < lower.size(); rank++) {
-            if (!list.hasEntry(lower.entry(rank))) {
-                entries.add(lower.entry(rank));
+        IntArrayList entries = new IntArrayList();
+        List<Swarm> earlier = new ArrayList<>();
+        for (Arc arc : neighbourhood.arcs()) {
+            Swarm swarm = within(arc);
+            for (int rank = 0; rank < swarm.size(); rank++) {
+                if (!anyHas(earlier, swarm.entry(rank))) {
+                    entries.add(swarm.entry(rank));
+                }
             }
-        }
-        for (int rank = 0; rank < upper.size(); rank++) {
-            if (!list.hasEntry(upper.entry(rank)) && !lower.hasEntry(upper.entry(rank))) {
-                entries.add(upper.entry(rank));
-            }
+            earlier.add(swarm);
         }
         return entries.toIntArray();
+    }
+
+    private static boolean anyHas(List<Swarm> swarms, int entry) {
+        for (int swarm = 0; swarm < swarms.size(); swarm++) {
+            if (swarms.get(swarm).hasEntry(entry)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The placement of the given entries alone. */

@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import twosteps.model.BadInputException;
+import twosteps.model.design.Overlay;
+import twosteps.model.design.Scheme;
+import twosteps.model.design.internal.Calendar;
 import twosteps.model.internal.Fractions;
 
 /** A preset with overrides. Whatever is not set follows from what is, so a new n moves λ, the window and the rest. */
@@ -18,13 +21,17 @@ public final class Parameters {
     private static final int MOST_NODES = 2_000_000_000;
 
     private final Preset preset;
+    private final Scheme scheme;
+    private final Overlay overlay;
     private final Map<Parameter, BigFraction> overrides;
     private final Map<Parameter, BigFraction> values = new EnumMap<>(Parameter.class);
     private final int lambda;
     private final int maxNodes;
     private final int minVeterans;
 
-    Parameters(Preset preset, Map<Parameter, BigFraction> overrides) {
+    Parameters(Preset preset, Map<Parameter, BigFraction> overrides, Scheme scheme, Overlay overlay) {
+        this.scheme = scheme;
+        this.overlay = overlay;
         this.preset = preset;
         this.overrides = Map.copyOf(overrides);
         BigFraction k = settle(Parameter.K, BigFraction.ONE);
@@ -42,9 +49,10 @@ public final class Parameters {
         settle(Parameter.DELTA, preset.connections(k, lambda));
         settle(Parameter.TAU, preset.tokens(k, lambda));
         settle(Parameter.PHI, BigFraction.TWO);
-        settle(Parameter.LATE, BigFraction.TWO);
-        settle(Parameter.CONTENT_LATE, new BigFraction(window()));
-        BigFraction bootstrap = settle(Parameter.BOOTSTRAP, new BigFraction(2 * lambda + 4));
+        Calendar calendar = new Calendar(scheme, lambda);
+        settle(Parameter.LATE, new BigFraction(scheme.roundsPerOverlay()));
+        settle(Parameter.CONTENT_LATE, new BigFraction(calendar.contentLate()));
+        BigFraction bootstrap = settle(Parameter.BOOTSTRAP, new BigFraction(calendar.bootstrap()));
         settle(Parameter.ROUNDS, bootstrap.add(2 * window() + 4));
         int initial = settle(Parameter.INITIAL, n).getNumeratorAsInt();
         if (initial < nodes() || initial > maxNodes) {
@@ -71,7 +79,29 @@ public final class Parameters {
     public Parameters with(Map<Parameter, BigFraction> settings) {
         Map<Parameter, BigFraction> merged = new HashMap<>(overrides);
         merged.putAll(settings);
-        return new Parameters(preset, merged);
+        return new Parameters(preset, merged, scheme, overlay);
+    }
+
+    /** Unless they are set, the lateness and the bootstrap follow the protocol. */
+    public Parameters with(Scheme other) {
+        return new Parameters(preset, overrides, other, overlay);
+    }
+
+    public Parameters with(Overlay other) {
+        return new Parameters(preset, overrides, scheme, other);
+    }
+
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    public Overlay overlay() {
+        return overlay;
+    }
+
+    /** Whether this is the paper's protocol on the paper's overlay. */
+    public boolean hasPapersDesign() {
+        return scheme == Scheme.TWO_STEP && overlay.equals(Overlay.DE_BRUIJN);
     }
 
     /** Reads settings such as {@code "n=4096,c=1.5"}, and checks each value's range. */
@@ -192,7 +222,10 @@ public final class Parameters {
     /** Equal values make equal parameters, however they were reached. */
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Parameters that && values.equals(that.values);
+        return other instanceof Parameters that
+                && values.equals(that.values)
+                && scheme == that.scheme
+                && overlay.equals(that.overlay);
     }
 
     @Override
@@ -200,7 +233,7 @@ public final class Parameters {
         return List.copyOf(values.values()).hashCode();
     }
 
-    /** Every value, in the form that {@link #with(String)} reads. */
+    /** Every number, in the form that {@link #with(String)} reads. */
     @Override
     public String toString() {
         return format(values);

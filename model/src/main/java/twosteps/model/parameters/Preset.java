@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
+import twosteps.model.design.Overlay;
+import twosteps.model.design.Scheme;
 import twosteps.model.internal.Fractions;
 import twosteps.model.internal.Names;
 
@@ -25,7 +27,7 @@ public enum Preset {
     }
 
     public Parameters parameters() {
-        return new Parameters(this, Map.of());
+        return new Parameters(this, Map.of(), Scheme.TWO_STEP, Overlay.DE_BRUIJN);
     }
 
     BigFraction nodes(BigFraction k) {

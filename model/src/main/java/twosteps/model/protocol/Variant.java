@@ -21,7 +21,11 @@ public enum Variant {
     /** Joiners are served before sampled tokens arrive. */
     PRINTED_TOKEN_ORDER,
     /** The classical de Bruijn routing: one copy goes to the node closest to each point. */
-    ONE_COPY;
+    ONE_COPY,
+    /** Every overlay has the positions of the first, so it never moves. */
+    FIXED_POSITIONS,
+    /** In the one-step protocol, a host draws its gifts and its CONNECTs from one pool, as in the paper's. */
+    SHARED_POOL;
 
     public static Variant named(String name) {
         return Names.find("variant", name, List.of(values()), Variant::key);

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import twosteps.model.Fixtures;
 import twosteps.model.churn.Contents;
 import twosteps.model.churn.Move;
+import twosteps.model.design.Overlay;
+import twosteps.model.design.Scheme;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.Timeline;
 import twosteps.model.engine.internal.World;
@@ -38,7 +40,34 @@ class ExactAgreementTest {
                 "n=8,c=0.8,r=2,delta=2,tau=40,alpha=0,kappa=2.9,phi=40,rounds=26 | FULL_SLOTS"
             })
     void theEnginesAgreeOnEveryRoundAndOnTheBreak(String stress, Break.Kind kind) {
-        Parameters parameters = Preset.TINY.parameters().with(stress).with("content-late=1");
+        agree(Preset.TINY.parameters().with(stress), kind);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "one-step | de-bruijn | n=24,c=0.5,r=2,delta=3,tau=20,rounds=20 | LOST_JOIN",
+                "one-step | de-bruijn | n=48,c=0.6,r=1,delta=1,tau=1,alpha=0,kappa=1,rounds=14 | MISSING_EDGE",
+                "one-step | de-bruijn | n=16,c=0.8,r=2,delta=3,tau=16,rounds=30 | FORGOTTEN_NODE",
+                "one-step | de-bruijn | n=8,c=0.8,r=2,delta=2,tau=40,alpha=0,kappa=2.9,phi=40,rounds=20 | FULL_SLOTS",
+                "one-step | chord | n=32,c=0.6,r=3,delta=3,tau=24,rounds=16 | FORGOTTEN_NODE",
+                "two-step | chord | n=24,c=0.5,r=2,delta=3,tau=20,rounds=26 | LOST_JOIN",
+                "two-step | chord | n=64,c=0.4,r=4,delta=1,tau=1,alpha=0,kappa=1,rounds=30 | MISSING_EDGE",
+                "two-step | chord | n=16,c=0.8,r=2,delta=3,tau=16,rounds=40 | FORGOTTEN_NODE"
+            })
+    void soTheyDoForOtherProtocolsAndOverlays(String protocol, String overlay, String stress, Break.Kind kind) {
+        agree(
+                Preset.TINY
+                        .parameters()
+                        .with(Scheme.named(protocol))
+                        .with(Overlay.named(overlay))
+                        .with(stress),
+                kind);
+    }
+
+    private static void agree(Parameters stress, Break.Kind kind) {
+        Parameters parameters = stress.with("content-late=1");
         long breaking = LongStream.range(0, 5000)
                 .filter(seed -> Execution.start(Engine.SWARM, parameters, seed)
                         .against(Fixtures.churning(1))

@@ -46,7 +46,7 @@ class RoutingTest {
     void theTimetableOfThreeHopsReadsAsItShould() {
         Parameters threeHops = CALM.with("n=4,kappa=1");
         Routing routing = new Routing(threeHops, Variant.NONE);
-        Timetable timetable = new Timetable(threeHops.lambda());
+        Timetable timetable = Timetable.of(threeHops);
         IntFunction<String> transcript = start -> {
             Routed message = routing.message(0, Point.at(0.5), start, new Cargo.Sample(0, 0), Point.at(0.765625));
             return IntStream.range(start, start + timetable.dilation())

@@ -29,8 +29,9 @@ class ArchitectureTest {
 
     private static final Pattern PART = Pattern.compile("twosteps\\.\\w+(\\.internal)?\\.\\w+");
     private static final List<String> BOTTOM_UP = List.of(
-            "model.parameters",
             "model.ring",
+            "model.design",
+            "model.parameters",
             "model.chance",
             "model.overlay",
             "model.churn",

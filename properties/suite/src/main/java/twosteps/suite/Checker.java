@@ -10,9 +10,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import twosteps.model.BadInputException;
+import twosteps.model.engine.internal.Engines;
 import twosteps.model.internal.Lazy;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
+import twosteps.model.protocol.internal.Variants;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.checking.Check;
@@ -60,23 +62,27 @@ public final class Checker {
 
     /** A result for every reading of every claim. */
     public List<Result> check(List<Claim> claims) {
-        if (settings.variant() != Variant.NONE) {
-            // A printed statement fails under every variant, and so tells nothing about this one.
+        if (settings.variant() != Variant.NONE || !Defaults.design(settings).hasPapersDesign()) {
+            // A printed statement fails under every variant and design, and so tells nothing about this one.
             return check(claims, Reading.REPAIRED);
         }
         return results(claims.stream()
+                .map(claim -> stated(claim, Reading.REPAIRED))
                 .flatMap(claim -> claim.readings().stream().map(reading -> row(claim, reading)))
                 .toList());
     }
 
     /** A result for one reading of every claim; a claim without a repair has only its printed one. */
     public List<Result> check(List<Claim> claims, Reading reading) {
-        return results(
-                claims.stream().map(claim -> row(claim, claim.resolve(reading))).toList());
+        return results(claims.stream()
+                .map(claim -> stated(claim, reading))
+                .map(claim -> row(claim, claim.resolve(reading)))
+                .toList());
     }
 
     /** Watches a claim's event in so many runs. Unless the settings say otherwise, that is at the lab preset against random churn. */
-    public Runs run(Claim claim, Reading wanted, long runs) {
+    public Runs run(Claim named, Reading wanted, long runs) {
+        Claim claim = stated(named, wanted);
         requireRunnable(claim, wanted, runs);
         Reading reading = claim.resolve(wanted);
         SampledRuns check = claim.runnable(reading);
@@ -102,12 +108,17 @@ public final class Checker {
     }
 
     /** A claim's failure probability by calculation. Unless the settings say otherwise, that is at the paper's constants. */
-    public Calculation calculate(Claim claim, Reading wanted) {
+    public Calculation calculate(Claim named, Reading wanted) {
+        Claim claim = stated(named, wanted);
         Reading reading = claim.resolve(wanted);
         if (settings.variant() != Variant.NONE) {
             throw new BadInputException("a bound is for the working protocol, and not for a variant");
         }
-        return new Calculation(claim, reading, claim.calculation(reading).parameters(settings));
+        Parameters parameters = claim.calculation(reading).parameters(settings);
+        Engines.faultOfTheOverlay(parameters).ifPresent(fault -> {
+            throw new BadInputException("a bound rests on Lemmas 5 and 12, and " + fault + "; 'check' gives a witness");
+        });
+        return new Calculation(claim, reading, parameters);
     }
 
     /** Searches generated adversaries for one that breaks a claim, shrinks it, and confirms it on fresh seeds. */
@@ -132,7 +143,8 @@ public final class Checker {
         return hunt(claim, wanted, Hunter::cutDown);
     }
 
-    private Hunt hunt(Claim claim, Reading wanted, Function<Hunter, Hunter.Outcome> search) {
+    private Hunt hunt(Claim named, Reading wanted, Function<Hunter, Hunter.Outcome> search) {
+        Claim claim = stated(named, wanted);
         Reading reading = claim.resolve(wanted);
         SampledRuns check = claim.runnable(reading);
         Scenario scenario = scenario(check);
@@ -164,7 +176,20 @@ public final class Checker {
             throw new BadInputException(
                     "the number of runs is at least 1 and at most " + Criterion.MOST_RUNS + ", not " + runs);
         }
-        scenario(claim.runnable(claim.resolve(wanted))).requireFeasible();
+        Claim stated = stated(claim, wanted);
+        scenario(stated.runnable(stated.resolve(wanted))).requireFeasible();
+    }
+
+    /** The claim as it is stated for the protocol of the settings. */
+    private Claim stated(Claim claim, Reading wanted) {
+        Parameters design = Defaults.design(settings);
+        Variants.requireFor(design, settings.variant());
+        Claim stated = claim.under(design);
+        if (stated.resolve(wanted) != stated.bestReading() && !design.hasPapersDesign()) {
+            throw new BadInputException(
+                    claim + " as printed is about the paper's protocol on its own overlay; leave out --reading");
+        }
+        return stated;
     }
 
     private Scenario scenario(SampledRuns check) {
@@ -191,11 +216,12 @@ public final class Checker {
                 .forEach(result -> verdicts.put(result.claim().id(), result.verdict()));
         results.stream()
                 .filter(result -> result.verdict() == Verdict.PROVED)
-                .flatMap(result ->
-                        Catalogue.allPremisesOf(result.claim().tested().lemma()).stream())
+                .flatMap(result -> Catalogue.allPremisesOf(result.claim().tested()).stream())
                 .filter(Catalogue::has)
                 .forEach(id -> verdicts.computeIfAbsent(
-                        id, unasked -> Premises.verdictOn(Catalogue.byId(id), settings, control.aside())));
+                        id,
+                        unasked -> Premises.verdictOn(
+                                Catalogue.find(id, settings.scheme()).orElseThrow(), settings, control.aside())));
         return results.stream().map(result -> result.restingOn(verdicts)).toList();
     }
 

@@ -6,13 +6,17 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.Adversary;
+import twosteps.model.internal.Names;
 import twosteps.model.lemmas.Hypothesis;
 import twosteps.model.lemmas.Lemma;
 import twosteps.model.lemmas.Severity;
+import twosteps.model.lemmas.internal.Section;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.internal.OwnOverlays;
 import twosteps.suite.internal.checking.CalculatedBound;
+import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.checking.Check;
 import twosteps.suite.internal.checking.OwnClaims;
 import twosteps.suite.internal.checking.SampledRuns;
@@ -42,6 +46,21 @@ public final class Claim {
      */
     public static Claim compile(Path source) {
         return new Claim(OwnClaims.compiledFrom(CompiledSource.of(source)));
+    }
+
+    /**
+     * The claim of this id about the protocol of some parameters. Your own is the same for every protocol.
+     *
+     * @throws BadInputException if it does not apply to that protocol and overlay
+     */
+    public Claim under(Parameters design) {
+        if (tested.section() == Section.OWN) {
+            return this;
+        }
+        Catalogue.whyNotOf(design, id()).ifPresent(why -> {
+            throw new BadInputException(this + " does not apply here, since " + why);
+        });
+        return Names.find("claim", id(), Claims.all(design.scheme()), Claim::id);
     }
 
     /** For the command line only: the result is internal, and may change. */
@@ -125,10 +144,13 @@ public final class Claim {
         return tested.statement(reading).bound().isPresent();
     }
 
-    void requireIsOf(Witness witness) {
+    /** The claim as it is stated for the witness's protocol. */
+    Claim asIn(Witness witness) {
+        OwnOverlays.requirePresent(witness.parameters().overlay());
         if (!id().equalsIgnoreCase(witness.claim().strip())) {
             throw new BadInputException("it is of the claim " + witness.claim() + ", and not of " + this);
         }
+        return under(witness.parameters());
     }
 
     SampledRuns runnable(Reading reading) {
@@ -158,7 +180,7 @@ public final class Claim {
     }
 
     public Result against(Strategy strategy, Parameters parameters) {
-        if (!dependsOnChurn()) {
+        if (!under(parameters).dependsOnChurn()) {
             throw new BadInputException("no adversary can be tried against " + this);
         }
         return check(Settings.defaults().with(strategy).with(parameters));

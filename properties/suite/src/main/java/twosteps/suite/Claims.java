@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import twosteps.model.BadInputException;
+import twosteps.model.design.Scheme;
 import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.witnesses.Witness;
 
@@ -14,6 +15,17 @@ import twosteps.suite.witnesses.Witness;
 public final class Claims {
     private static final List<Claim> ALL =
             Catalogue.ALL.stream().map(Claim::new).toList();
+
+    private static final List<Claim> OF_ONE_STEP =
+            Catalogue.of(Scheme.ONE_STEP).stream().map(Claim::new).toList();
+
+    /** The paper's, and those that only one-step has. */
+    private static final List<Claim> BY_ID = Stream.concat(
+                    ALL.stream(),
+                    OF_ONE_STEP.stream()
+                            .filter(claim ->
+                                    Catalogue.find(claim.id(), Scheme.TWO_STEP).isEmpty()))
+            .toList();
 
     public static final Claim OVERLAY_INTACT = byId("overlay-intact");
 
@@ -25,12 +37,17 @@ public final class Claims {
             throw new BadInputException("unknown claim '" + witness.claim()
                     + "'; if it is your own, name its source file too, as in --claim MyClaim.java");
         }
-        return named(witness.claim());
+        return named(witness.claim()).under(witness.parameters());
     }
 
     /** In the paper's order. */
     public static List<Claim> all() {
         return ALL;
+    }
+
+    /** The claims about a protocol. */
+    public static List<Claim> all(Scheme scheme) {
+        return scheme == Scheme.TWO_STEP ? ALL : OF_ONE_STEP;
     }
 
     /**
@@ -40,7 +57,7 @@ public final class Claims {
      */
     public static List<Claim> matching(String name) {
         String wanted = normalised(name);
-        List<Claim> found = ALL.stream()
+        List<Claim> found = BY_ID.stream()
                 .filter(claim -> names(claim).map(Claims::withAnyKind).anyMatch(withAnyKind(wanted)::equals))
                 .toList();
         if (found.isEmpty()) {
@@ -80,7 +97,7 @@ public final class Claims {
 
     private static String nearest(String wanted) {
         LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-        return ALL.stream()
+        return BY_ID.stream()
                 .flatMap(Claims::names)
                 .distinct()
                 .sorted(Comparator.<String, Boolean>comparing(known -> !known.contains(wanted))

@@ -10,10 +10,12 @@ import twosteps.suite.witnesses.Witness;
 /** A witness, run again. */
 public final class Replay {
     private final Witness witness;
+    private final Claim claim;
     private final List<String> story;
     private final Optional<Failure> failure;
 
-    private Replay(Witness witness, List<String> story, Optional<Failure> failure) {
+    private Replay(Witness witness, Claim claim, List<String> story, Optional<Failure> failure) {
+        this.claim = claim;
         this.witness = witness;
         this.story = List.copyOf(story);
         this.failure = failure;
@@ -30,12 +32,12 @@ public final class Replay {
 
     /** The same for a claim of your own, whose code no witness holds. */
     public static Replay of(Witness witness, Claim claim) {
-        claim.requireIsOf(witness);
+        Claim stated = claim.asIn(witness);
 
         List<String> story = new ArrayList<>();
         Optional<Failure> failure =
-                claim.tested().check(witness.reading(), witness.check()).replay(witness, story::add);
-        return new Replay(witness, story, failure);
+                stated.tested().check(witness.reading(), witness.check()).replay(witness, story::add);
+        return new Replay(witness, stated, story, failure);
     }
 
     public Witness witness() {
@@ -49,8 +51,7 @@ public final class Replay {
 
     /** What the witness shows, where that is not its claim as the paper prints it. */
     public Optional<String> note() {
-        return Reworded.find(witness.claim(), witness.reading(), witness.check())
-                .map(Reworded::shows);
+        return Reworded.find(claim.tested(), witness.reading(), witness.check()).map(Reworded::shows);
     }
 
     /** How it fails now, if it does. */

@@ -54,7 +54,7 @@ public final class Result {
         if (verdict() != Verdict.PROVED) {
             return this;
         }
-        List<String> open = Catalogue.allPremisesOf(claim.tested().lemma()).stream()
+        List<String> open = Catalogue.allPremisesOf(claim.tested()).stream()
                 .filter(id -> premises.get(id) != Verdict.PROVED)
                 .toList();
         List<String> failed =

@@ -39,8 +39,7 @@ public final class Shrunk {
 
     /** The same, which also ends as soon as it is told to stop. */
     public static Shrunk of(Witness witness, Claim claim, long mostSteps, BooleanSupplier mustStop) {
-        claim.requireIsOf(witness);
-        if (!isOfARun(witness, claim)) {
+        if (!isOfARun(witness, claim.asIn(witness))) {
             throw new BadInputException("it holds a calculation or a generated case, which has no moves to drop");
         }
         Shrunk shrunk = new Shrunk(witness, claim);

@@ -14,7 +14,7 @@ class DocsQuoteTheExamplesTest {
     private static final Pattern JAVA = Pattern.compile("(?s)```java\n(.*?)```");
 
     @ParameterizedTest
-    @ValueSource(strings = {"library.md", "adding-a-claim.md"})
+    @ValueSource(strings = {"library.md", "adding-a-claim.md", "protocols.md"})
     void everyListingIsCodeThatTheBuildCompiles(String page) throws IOException {
         StringBuilder examples = new StringBuilder();
         try (Stream<Path> files = Files.walk(Path.of("../examples"))) {

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import twosteps.model.design.Overlay;
+import twosteps.model.design.Scheme;
 import twosteps.model.engine.Break;
 import twosteps.model.engine.Engine;
 import twosteps.model.lemmas.internal.Event;
@@ -42,10 +44,17 @@ class EngineAgreementTest {
 
     private static final int DRAWN_RUNS = FULL ? 3000 : 600;
 
-    record Stress(String name, String overrides, Strategy adversary, int runs, String bias) {
+    record Stress(
+            String name, String overrides, Strategy adversary, int runs, String bias, Scheme scheme, Overlay overlay) {
+        Stress(String name, String overrides, Strategy adversary, int runs, String bias) {
+            this(name, overrides, adversary, runs, bias, Scheme.TWO_STEP, Overlay.DE_BRUIJN);
+        }
+
         Map<Long, String> kinds(Engine engine, String more) {
             Settings settings = Settings.defaults()
                     .with(Preset.TINY)
+                    .with(scheme)
+                    .with(overlay)
                     .with(engine)
                     .with(adversary)
                     .set(overrides)
@@ -84,7 +93,31 @@ class EngineAgreementTest {
                         "n=16,c=1,r=2,delta=3,tau=20,alpha=1/8,late=0,rounds=22",
                         Adversaries.SPONSOR_HUNTER,
                         TRACED_RUNS,
-                        "late=2"));
+                        "late=2"),
+                new Stress(
+                        "one-step, small c",
+                        "n=24,c=0.45,r=6,delta=3,tau=30,rounds=14",
+                        Adversaries.RANDOM,
+                        TRACED_RUNS,
+                        "c=1",
+                        Scheme.ONE_STEP,
+                        Overlay.DE_BRUIJN),
+                new Stress(
+                        "one-step, small δ and τ",
+                        "n=8,c=1,r=8,delta=2,tau=10,kappa=9/8,rounds=12",
+                        Adversaries.RANDOM,
+                        DRAWN_RUNS,
+                        "tau=32",
+                        Scheme.ONE_STEP,
+                        Overlay.DE_BRUIJN),
+                new Stress(
+                        "chord, small c",
+                        "n=24,c=0.36,r=6,delta=3,tau=16,rounds=24",
+                        Adversaries.RANDOM,
+                        TRACED_RUNS,
+                        "c=1",
+                        Scheme.TWO_STEP,
+                        Overlay.CHORD));
         return FULL
                 ? Stream.concat(
                         quick,
@@ -165,13 +198,11 @@ class EngineAgreementTest {
     }
 
     @Test
-    void oneOfTheStressesIsWhereTheSwarmEngineDrawsItsTokens() {
-        Stress drawn = stresses()
-                .filter(stress -> stress.runs() == DRAWN_RUNS)
-                .findFirst()
-                .orElseThrow();
-
-        assertThat(drawn.kinds(Engine.SWARM, "")).isNotEqualTo(drawn.kinds(Engine.SWARM, "content-late=1"));
+    void someOfTheStressesAreWhereTheSwarmEngineDrawsItsTokens() {
+        assertThat(stresses().filter(stress -> stress.runs() == DRAWN_RUNS))
+                .hasSize(2)
+                .allSatisfy(drawn -> assertThat(drawn.kinds(Engine.SWARM, ""))
+                        .isNotEqualTo(drawn.kinds(Engine.SWARM, "content-late=1")));
     }
 
     private static Map<String, Long> counts(Map<Long, String> kinds) {

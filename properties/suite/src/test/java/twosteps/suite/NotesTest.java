@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import twosteps.model.design.Scheme;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.verdicts.Reading;
 
@@ -64,6 +65,15 @@ class NotesTest {
         assertThat(matches(HEADING, allNotes()))
                 .containsExactlyInAnyOrderElementsOf(
                         Claims.all().stream().map(Claim::id).toList());
+    }
+
+    @Test
+    void theOneStepPageNamesEveryClaimThatIsItsOwn() {
+        assertThat(Claims.all(Scheme.ONE_STEP))
+                .filteredOn(claim -> claim.notes().endsWith("one-step.md"))
+                .isNotEmpty()
+                .allSatisfy(
+                        claim -> assertThat(read(ROOT.resolve(claim.notes()))).contains("`" + claim.id() + "`"));
     }
 
     @Test

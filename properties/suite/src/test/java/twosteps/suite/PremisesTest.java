@@ -18,8 +18,7 @@ class PremisesTest {
     @Test
     void everyPremiseIsKnownAndNoClaimRestsOnItself() {
         assertThat(Claims.all())
-                .allSatisfy(claim -> assertThat(
-                                Catalogue.allPremisesOf(claim.tested().lemma()))
+                .allSatisfy(claim -> assertThat(Catalogue.allPremisesOf(claim.tested()))
                         .containsAll(claim.premises())
                         .doesNotContain(claim.id()));
     }
@@ -32,9 +31,8 @@ class PremisesTest {
                         .filter(claim -> claim.hasBound(Reading.REPAIRED)
                                 && aiming.calculate(claim, Reading.REPAIRED).log10Failure() == 0))
                 .hasSizeGreaterThan(10)
-                .allSatisfy(claim -> assertThat(
-                                Catalogue.allPremisesOf(claim.tested().lemma()))
-                        .contains("positions-hidden"));
+                .allSatisfy(claim ->
+                        assertThat(Catalogue.allPremisesOf(claim.tested())).contains("positions-hidden"));
     }
 
     @Test

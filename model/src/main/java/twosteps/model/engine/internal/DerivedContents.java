@@ -10,7 +10,7 @@ import twosteps.model.BadInputException;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Contents;
 import twosteps.model.internal.Ids;
-import twosteps.model.protocol.internal.Maintenance;
+import twosteps.model.protocol.internal.Announcing;
 import twosteps.model.protocol.internal.Sampling;
 import twosteps.model.ring.Point;
 
@@ -55,7 +55,7 @@ public final class DerivedContents implements Contents {
     public List<Announcement> announcementsBy(int node) {
         return positionOf(node)
                 .map(position -> Started.announcements(
-                        setup.maintenance().announce(node, position, seating.slotsOf(node), round)))
+                        setup.announcing().announce(node, position, seating.slotsOf(node), round)))
                 .orElse(List.of());
     }
 
@@ -63,12 +63,12 @@ public final class DerivedContents implements Contents {
     public List<Announcement> announcements() {
         IntList announced = new IntArrayList(seating.seated());
         nodes().stream().filter(node -> overlay.entryOf(node) >= 0).forEach(node -> announced.add((int) node));
-        Maintenance maintenance = setup.maintenance();
-        return round % 2 == 1
+        Announcing announcing = setup.announcing();
+        return !announcing.calendar().startsOverlay(round)
                 ? List.of()
                 : Ids.sorted(announced)
                         .intStream()
-                        .mapToObj(node -> maintenance.announcement(node, round))
+                        .mapToObj(node -> announcing.announcement(node, round))
                         .toList();
     }
 

@@ -1,7 +1,9 @@
 package twosteps.model.engine.internal;
 
 import twosteps.model.engine.Engine;
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.internal.Announcing;
 
 /** Rough upper estimates of what one run costs, known before it starts. They assume churn at the full budget. */
 public final class Footprint {
@@ -44,10 +46,14 @@ public final class Footprint {
 
     private static double copiesPerRound(Parameters parameters) {
         double swarm = swarm(parameters);
-        double joins = (parameters.maxNodes() + fresh(parameters) * parameters.connections()) / 2;
+        double joins = (parameters.maxNodes() + fresh(parameters) * parameters.connections())
+                * Announcing.joinsForANode(parameters)
+                / parameters.scheme().roundsPerOverlay();
         double started = (double) parameters.maxNodes() * parameters.tokensPerRound() + joins;
-        double neighbours = Math.min(5 * swarm, parameters.maxNodes());
-        double routing = started * swarm * (2.0 * parameters.lambda() * parameters.copiesPerHop() + swarm);
+        double neighbours = Math.min(Links.sides(Links.of(parameters)) / 2.0 * swarm, parameters.maxNodes());
+        double routing = started
+                * swarm
+                * ((parameters.scheme().dilation(parameters.lambda()) - 2.0) * parameters.copiesPerHop() + swarm);
         return routing + parameters.maxNodes() * neighbours * neighbours;
     }
 

@@ -3,7 +3,7 @@ package twosteps.model.engine.internal;
 import twosteps.model.chance.Coins;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
-import twosteps.model.protocol.internal.Maintenance;
+import twosteps.model.protocol.internal.Announcing;
 import twosteps.model.protocol.internal.PositionHash;
 
 /**
@@ -22,7 +22,7 @@ public record Setup(Parameters parameters, Variant variant, long seed, Secret re
 
     public PositionHash hash() {
         return new PositionHash(
-                coins("positions"), redrawn instanceof Secret.Positions positions ? positions.overlay() : -1);
+                coins("positions"), redrawn instanceof Secret.Positions positions ? positions.overlay() : -1, variant);
     }
 
     /** The coins of all nodes in a round; a node's own are the branch at its id. */
@@ -39,7 +39,7 @@ public record Setup(Parameters parameters, Variant variant, long seed, Secret re
         return Coins.seeded(seed).named(party);
     }
 
-    public Maintenance maintenance() {
-        return new Maintenance(parameters, variant, hash());
+    public Announcing announcing() {
+        return new Announcing(parameters, variant, hash());
     }
 }

@@ -13,9 +13,10 @@ public final class Started {
         return messages.stream()
                 .<Contents.Announcement>mapMulti((message, found) -> {
                     if (message.cargo() instanceof Cargo.Join join) {
-                        found.accept(new Contents.Announcement(join.node(), join.overlay(), message.target()));
+                        found.accept(new Contents.Announcement(join.node(), join.overlay(), join.position()));
                     }
                 })
+                .distinct()
                 .toList();
     }
 

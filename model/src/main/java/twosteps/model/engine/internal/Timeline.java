@@ -29,6 +29,7 @@ public final class Timeline {
     }
 
     public static Timeline start(Engine engine, Setup setup) {
+        Engines.requireAble(Footprint.engineFor(engine, setup.parameters()), setup.parameters(), setup.variant());
         return start(
                 setup,
                 switch (Footprint.engineFor(engine, setup.parameters())) {

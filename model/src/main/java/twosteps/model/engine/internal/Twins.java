@@ -10,7 +10,6 @@ import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
 import twosteps.model.churn.Topology;
 import twosteps.model.engine.Engine;
-import twosteps.model.protocol.Variant;
 
 /**
  * Plays one seed twice with the same moves, and draws one secret afresh in the twin. While the adversary sees the same in
@@ -33,8 +32,9 @@ public record Twins(Setup setup, IntFunction<List<Move>> moves) {
      * @param excused senders whose edges are left out of the last view
      */
     public Comparison compare(Secret secret, int lastRound, Set<Integer> excused) {
-        Timeline one = Timeline.start(Engine.SWARM, new Setup(setup.parameters(), setup.seed()));
-        Timeline twin = Timeline.start(Engine.SWARM, new Setup(setup.parameters(), Variant.NONE, setup.seed(), secret));
+        Timeline one = Timeline.start(Engine.SWARM, new Setup(setup.parameters(), setup.variant(), setup.seed()));
+        Timeline twin =
+                Timeline.start(Engine.SWARM, new Setup(setup.parameters(), setup.variant(), setup.seed(), secret));
         for (int round = 0; !one.isOver() && !twin.isOver(); round++) {
             Optional<Difference> difference =
                     difference(one.observation(), twin.observation(), round == lastRound ? excused : Set.of());

@@ -1,9 +1,11 @@
 package twosteps.model.lemmas.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.fraction.BigFraction;
+import twosteps.model.design.Scheme;
 import twosteps.model.lemmas.Hypothesis;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
@@ -35,6 +37,11 @@ public final class Hypotheses {
     /** What keeps the adversary from aiming. */
     public static final List<Hypothesis> OF_BLIND_CHURN = List.of(LATE_EDGES, LATE_CONTENTS, FULL_BOOTSTRAP);
 
+    private static final List<Hypothesis> OF_BLIND_CHURN_IN_ONE_STEP = List.of(
+            Hypothesis.atLeast(Parameter.LATE, 1),
+            atLeast(Parameter.CONTENT_LATE, "λ+4", given -> new BigFraction(given.lambda() + 4)),
+            atLeast(Parameter.BOOTSTRAP, "λ+1", given -> new BigFraction(given.lambda() + 1)));
+
     /** What the lemmas about routing under churn assume. */
     public static final List<Hypothesis> OF_ROUTING = List.of(
             HIGH_PROBABILITY,
@@ -64,6 +71,24 @@ public final class Hypotheses {
 
     public static Hypothesis atLeast(Parameter parameter, String formula, Function<Parameters, BigFraction> least) {
         return Hypothesis.atLeast(formula, new Least(parameter, least));
+    }
+
+    public static List<Hypothesis> ofBlindChurn(Scheme scheme) {
+        return scheme == Scheme.TWO_STEP ? OF_BLIND_CHURN : OF_BLIND_CHURN_IN_ONE_STEP;
+    }
+
+    /** The same, with one-step's own limits on what the adversary sees. */
+    public static List<Hypothesis> forOneStep(List<Hypothesis> papers) {
+        return papers.stream()
+                .map(paper -> OF_BLIND_CHURN_IN_ONE_STEP.stream()
+                        .filter(ours -> limited(ours).equals(limited(paper)))
+                        .findFirst()
+                        .orElse(paper))
+                .toList();
+    }
+
+    private static Optional<Parameter> limited(Hypothesis hypothesis) {
+        return hypothesis.least().map(Least::parameter);
     }
 
     public static Hypothesis timesK(Parameter parameter, int factor) {

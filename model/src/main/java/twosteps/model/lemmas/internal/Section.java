@@ -8,6 +8,8 @@ public enum Section {
     MAINTENANCE("Section 4: the main theorem and the maintenance of the overlay"),
     FRESH_NODES("Sections 4.2 and 4.3: fresh nodes and congestion"),
     BEYOND("Beyond the paper"),
+    OF_ANY_PROTOCOL("From the paper, for any protocol"),
+    ONE_STEP("The one-step protocol, which is ours and not the paper's"),
     OWN("Your own claims");
 
     private final String title;

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.lemmas.Hypothesis;
 import twosteps.model.lemmas.Limit;
+import twosteps.model.lemmas.internal.geometry.GeometricSteps;
 import twosteps.model.lemmas.internal.geometry.Implication;
 import twosteps.model.parameters.Parameters;
 
@@ -30,7 +31,7 @@ public record Statement(
         Optional<Limit> limit,
         Optional<Function<Parameters, LogProbability>> allowed,
         Optional<CaseEvent<?>> cases,
-        List<Implication> steps,
+        Function<GeometricSteps, List<Implication>> steps,
         Optional<Function<Parameters, Bound>> bound,
         Optional<Function<Parameters, Comparison>> comparison) {
     public static final Statement EMPTY = new Statement(
@@ -41,7 +42,7 @@ public record Statement(
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
-            List.of(),
+            geometry -> List.of(),
             Optional.empty(),
             Optional.empty());
 
@@ -70,7 +71,7 @@ public record Statement(
         public Optional<Limit> limit = limit();
         public Optional<Function<Parameters, LogProbability>> allowed = allowed();
         public Optional<CaseEvent<?>> cases = cases();
-        public List<Implication> steps = steps();
+        public Function<GeometricSteps, List<Implication>> steps = steps();
         public Optional<Function<Parameters, Bound>> bound = bound();
         public Optional<Function<Parameters, Comparison>> comparison = comparison();
     }

@@ -3,7 +3,6 @@ package twosteps.model.overlay.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Placement;
@@ -20,19 +19,12 @@ public final class Stretches {
 
     /** The entries in the neighbourhood of a point. No two stretches overlap. */
     public static List<Stretch> within(Lds lds, Point point) {
-        List<Stretch> parts = new ArrayList<>();
-        lds.geometry().neighbourhood(point).arcs().forEach(arc -> add(lds.placement(), arc, entry -> true, parts));
-        return merged(parts);
+        return on(lds.geometry().neighbourhood(point).arcs(), lds.placement());
     }
 
     /** The entries whose neighbourhood holds a point. No two stretches overlap. */
     public static List<Stretch> withEdgeTo(Lds lds, Point point) {
-        // Doubling undoes a de Bruijn step, up to the bit that halving dropped, so that arc's ends need a look.
-        Arc doubled = Arc.around(point.plus(point.units()), 3 * lds.geometry().swarmRadius() + 1);
-        List<Stretch> parts = new ArrayList<>();
-        add(lds.placement(), lds.geometry().neighbourhood(point).list(), entry -> true, parts);
-        add(lds.placement(), doubled, entry -> lds.hasEdge(lds.placement().position(entry), point), parts);
-        return merged(parts);
+        return on(Links.withEdgeTo(lds.geometry(), point), lds.placement());
     }
 
     public static IntStream entries(List<Stretch> stretches) {
@@ -48,21 +40,17 @@ public final class Stretches {
         return false;
     }
 
-    private static void add(Placement placement, Arc arc, IntPredicate isProperEnd, List<Stretch> parts) {
-        Swarm swarm = placement.within(arc);
-        int first = 0;
-        int end = swarm.size();
-        while (first < end && !isProperEnd.test(swarm.entry(first))) {
-            first++;
+    private static List<Stretch> on(List<Arc> arcs, Placement placement) {
+        List<Stretch> parts = new ArrayList<>();
+        for (Arc arc : arcs) {
+            Swarm swarm = placement.within(arc);
+            if (!swarm.isEmpty()) {
+                int beyond = swarm.entry(0) + swarm.size();
+                parts.add(new Stretch(swarm.entry(0), Math.min(beyond, placement.size())));
+                parts.add(new Stretch(0, beyond - placement.size()));
+            }
         }
-        while (first < end && !isProperEnd.test(swarm.entry(end - 1))) {
-            end--;
-        }
-        if (first < end) {
-            int beyond = swarm.entry(first) + end - first;
-            parts.add(new Stretch(swarm.entry(first), Math.min(beyond, placement.size())));
-            parts.add(new Stretch(0, beyond - placement.size()));
-        }
+        return merged(parts);
     }
 
     private static List<Stretch> merged(List<Stretch> parts) {

@@ -1,15 +1,29 @@
 package twosteps.model.protocol.internal;
 
+import twosteps.model.ring.Point;
+
 /** What a routed message is for. */
 public sealed interface Cargo {
     /** Tells apart the messages that one node starts in one round. */
     int serial();
 
-    /** JOIN: the node will be at the message's target in this overlay. */
-    record Join(int node, int overlay) implements Cargo {
+    /**
+     * JOIN: the node will be at this position in this overlay.
+     *
+     * @param part which of the JOINs this is, where the news goes to several swarms
+     */
+    record Join(int node, int overlay, Point position, int part) implements Cargo {
         @Override
         public int serial() {
             return node;
+        }
+    }
+
+    /** Any other message, for all of its target's swarm. */
+    record Payload(int number) implements Cargo {
+        @Override
+        public int serial() {
+            return Sample.serial(number);
         }
     }
 

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import twosteps.model.chance.Coins;
 import twosteps.model.chance.internal.Draws;
+import twosteps.model.design.Scheme;
 import twosteps.model.internal.Ids;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Outbox;
@@ -17,11 +18,16 @@ public final class FreshNodes {
 
     private final int connections;
     private final Rules rules;
+    private final boolean splitsPools;
 
     public FreshNodes(Parameters parameters, Variant variant) {
         connections = parameters.connections();
         rules = Rules.of(variant);
+        splitsPools = parameters.scheme() == Scheme.ONE_STEP && variant != Variant.SHARED_POOL;
     }
+
+    /** The tokens that a node asks from, and those that it gives away. */
+    public record Pools(IntList forConnects, IntList forGifts) {}
 
     /** A token that sampling has brought to a member. */
     public record Sampled(int member, long tag) {}
@@ -34,15 +40,29 @@ public final class FreshNodes {
             Mail mail, List<Sampled> sampled, List<Integer> joiners, Coins coins, Outbox.Builder<Message> out) {
         IntList slots = slots(mail.connects(), coins);
         IntList tokens = share(sampled, mail.tokens(), slots, coins, out);
-        welcome(joiners, rules.giftPool().of(mail.tokens(), tokens), coins, out);
+        welcome(joiners, pools(rules.giftPool().of(mail.tokens(), tokens), !joiners.isEmpty(), coins), coins, out);
         return new Care(slots, tokens);
     }
 
     /** A fresh node's round: it serves its joiners and asks for new sponsors. */
     public Care asFresh(int node, Mail mail, List<Integer> joiners, Coins coins, Outbox.Builder<Message> out) {
-        welcome(joiners, mail.tokens(), coins, out);
-        connect(node, mail.tokens(), coins, out);
+        Pools pools = pools(mail.tokens(), !joiners.isEmpty(), coins);
+        welcome(joiners, pools, coins, out);
+        connect(node, pools.forConnects(), coins, out);
         return new Care(IntList.of(), mail.tokens());
+    }
+
+    /**
+     * In one-step a host splits its tokens in two. Its CONNECTs show two rounds later, and would otherwise name the very members that its
+     * joiners then depend on.
+     */
+    public Pools pools(IntList tokens, boolean isHost, Coins coins) {
+        if (!splitsPools || !isHost) {
+            return new Pools(tokens, tokens);
+        }
+        IntList shuffled = IntArrayList.wrap(Draws.distinct(tokens, tokens.size(), coins.named("split")));
+        int half = (tokens.size() + 1) / 2;
+        return new Pools(shuffled.subList(0, half), shuffled.subList(half, tokens.size()));
     }
 
     /** 2δ. */
@@ -96,11 +116,11 @@ public final class FreshNodes {
     }
 
     /** Finds each joiner its first sponsors, and gives it tokens to find the next ones. */
-    private void welcome(List<Integer> joiners, IntList pool, Coins coins, Outbox.Builder<Message> out) {
+    private void welcome(List<Integer> joiners, Pools pools, Coins coins, Outbox.Builder<Message> out) {
 
         for (int joiner : joiners) {
-            connect(joiner, pool, coins, out);
-            for (int member : giftFor(joiner, pool, coins)) {
+            connect(joiner, pools.forConnects(), coins, out);
+            for (int member : giftFor(joiner, pools.forGifts(), coins)) {
                 out.send(new Message.Token(member), joiner);
             }
         }

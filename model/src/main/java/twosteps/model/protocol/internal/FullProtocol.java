@@ -12,7 +12,7 @@ import twosteps.model.protocol.Protocol;
 import twosteps.model.protocol.Step;
 import twosteps.model.protocol.Variant;
 
-/** The paper's protocol: routing, sampling, maintenance and the care of fresh nodes, together. */
+/** A whole protocol: routing, sampling, maintenance and the care of fresh nodes, together. */
 public final class FullProtocol implements Protocol<Node, Message> {
     private final Routing routing;
     private final Sampling sampling;
@@ -23,7 +23,7 @@ public final class FullProtocol implements Protocol<Node, Message> {
     public FullProtocol(Parameters parameters, Variant variant, PositionHash hash) {
         routing = new Routing(parameters, variant);
         sampling = new Sampling(parameters, variant);
-        maintenance = new Maintenance(parameters, variant, hash);
+        maintenance = Maintenance.of(parameters, variant, hash);
         freshNodes = new FreshNodes(parameters, variant);
         tokensPerRound = parameters.tokensPerRound();
     }
@@ -36,9 +36,10 @@ public final class FullProtocol implements Protocol<Node, Message> {
     @Override
     public Step<Node, Message> step(Node node, Inbox<Message> inbox, Coins coins) {
         Mail mail = Mail.sort(inbox.messages());
+        List<Routed> delivered = routing.delivered(mail.held(), inbox.round());
         return maintenance
-                .seat(node.id(), node.seat(), mail, inbox.round())
-                .map(seat -> asMember(seat, mail, inbox, coins))
+                .seat(node.id(), node.seat(), mail, delivered, inbox.round())
+                .map(seat -> asMember(seat, mail, delivered, inbox, coins))
                 .orElseGet(() -> asFresh(node.id(), mail, inbox, coins));
     }
 
@@ -48,20 +49,20 @@ public final class FullProtocol implements Protocol<Node, Message> {
         return new Step<>(new Node(id, Optional.empty(), care.slots(), care.tokens(), List.of(), 0), out.build());
     }
 
-    private Step<Node, Message> asMember(Seat seat, Mail mail, Inbox<Message> inbox, Coins coins) {
+    private Step<Node, Message> asMember(
+            Seat seat, Mail mail, List<Routed> delivered, Inbox<Message> inbox, Coins coins) {
         int round = inbox.round();
         Outbox.Builder<Message> out = Outbox.builder();
-        List<Routed> delivered = routing.delivered(mail.held(), round);
 
         List<FreshNodes.Sampled> sampled = sampling.accepted(seat, delivered).stream()
                 .map(token -> new FreshNodes.Sampled(token.sender(), token.tag()))
                 .toList();
         FreshNodes.Care care = freshNodes.asMember(mail, sampled, inbox.joiners(), coins, out);
 
-        maintenance.passOn(seat, delivered, round, out);
-        maintenance.introduce(mail.heard(), out);
+        maintenance.spread(seat, mail, delivered, round, out);
 
-        List<Routed> started = new ArrayList<>(maintenance.announce(seat.node(), seat.position(), care.slots(), round));
+        List<Routed> started =
+                new ArrayList<>(maintenance.announcing().announce(seat.node(), seat.position(), care.slots(), round));
         started.addAll(sampling.start(seat, tokensPerRound, round, coins));
         Placement ahead = maintenance.ahead(seat, mail, round);
         routing.forward(started, seat.position(), ahead, round, coins, out);

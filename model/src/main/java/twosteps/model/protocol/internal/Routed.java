@@ -2,9 +2,9 @@ package twosteps.model.protocol.internal;
 
 import org.jspecify.annotations.Nullable;
 import twosteps.model.chance.Coins;
+import twosteps.model.design.internal.Trajectories;
 import twosteps.model.ring.Point;
 import twosteps.model.ring.Trajectory;
-import twosteps.model.ring.internal.TrajectoryUnits;
 
 /**
  * A message on its way to the swarm of a target. Copies are equal when they stem from the same message.
@@ -34,7 +34,10 @@ public final class Routed implements Message {
         this.startRound = startRound;
         this.cargo = cargo;
         this.serial = cargo.serial();
-        this.tag = tag(sender, startRound, serial);
+        this.tag = tag(
+                sender,
+                startRound,
+                cargo instanceof Cargo.Join join ? serial + ((long) join.part() << Integer.SIZE) : serial);
         this.target = target.units();
         this.origin = trajectory.start().units();
         this.address = trajectory.target().units();
@@ -42,7 +45,7 @@ public final class Routed implements Message {
     }
 
     /** The key of the coins that nodes toss for a message. */
-    public static long tag(int sender, int startRound, int serial) {
+    public static long tag(int sender, int startRound, long serial) {
         return tags(sender, startRound).at(serial).bits();
     }
 
@@ -84,8 +87,8 @@ public final class Routed implements Message {
     }
 
     /** The trajectory's point from which this many hops remain, in units. */
-    long unitsWith(int hopsLeft) {
-        return TrajectoryUnits.after(origin, address, hops, hops - hopsLeft);
+    long unitsWith(int hopsLeft, Trajectories trajectories) {
+        return trajectories.after(origin, address, hops, hops - hopsLeft);
     }
 
     /** The same message, with its remaining hops starting from another point. */

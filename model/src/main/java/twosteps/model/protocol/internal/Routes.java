@@ -1,6 +1,6 @@
 package twosteps.model.protocol.internal;
 
-import twosteps.model.ring.internal.TrajectoryUnits;
+import twosteps.model.design.internal.Trajectories;
 
 /** {@link Timetable#aim} for many messages that started together, on plain numbers. */
 public final class Routes {
@@ -22,10 +22,11 @@ public final class Routes {
 
     /** Writes their aims, in units, for a round that is not their last send. */
     public void aim(int round, long[] aims) {
+        Trajectories trajectories = timetable.trajectories();
         int hops = timetable.lambda();
         int hopsDone = hops - timetable.hopsLeft(startRound, round);
         for (int i = 0; i < aims.length; i++) {
-            aims[i] = TrajectoryUnits.after(origins[i], addresses[i], hops, hopsDone);
+            aims[i] = trajectories.after(origins[i], addresses[i], hops, hopsDone);
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import twosteps.model.chance.Coins;
+import twosteps.model.design.Scheme;
 import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Placement;
 import twosteps.model.overlay.Swarm;
@@ -27,7 +28,7 @@ public final class Routing {
 
     public Routing(Parameters parameters, Variant variant) {
         geometry = Geometry.of(parameters);
-        timetable = new Timetable(parameters.lambda());
+        timetable = Timetable.of(parameters);
         copiesPerHop = parameters.copiesPerHop();
         rules = Rules.of(variant);
     }
@@ -100,11 +101,25 @@ public final class Routing {
         Swarm swarm = ahead.within(geometry.swarm(new Point(aim)));
         if (rules.onlyRelay().isPresent() && !swarm.isEmpty() && !timetable.isLastSend(message.startRound(), round)) {
             out.send(message, rules.onlyRelay().orElseThrow().among(swarm, new Point(aim)));
+        } else if (toAll
+                && timetable.scheme() == Scheme.ONE_STEP
+                && message.cargo() instanceof Cargo.Sample sample
+                && timetable.isLastSend(message.startRound(), round)) {
+            sendToItsRecipient(message, sample.offset(), position, ahead, out);
         } else if (toAll || swarm.isEmpty()) {
             out.send(message, swarm.size(), swarm::node);
         } else {
             Coins dice = dice(coins, message);
             out.send(message, copiesPerHop, copy -> swarm.node(dice.at(copy).below(swarm.size())));
+        }
+    }
+
+    /** In one-step a member does not know its own overlay, so the last holders rank the swarm. One that knows only a part would miscount. */
+    private void sendToItsRecipient(
+            Routed sample, int offset, Point position, Placement ahead, Outbox.Builder<Message> out) {
+        int entry = Sampling.recipient(ahead, sample.target(), offset, geometry, rules);
+        if (entry >= 0 && LastSend.covers(Scheme.ONE_STEP, geometry, position, sample.target())) {
+            out.send(sample, ahead.node(entry));
         }
     }
 

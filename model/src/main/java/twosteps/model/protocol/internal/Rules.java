@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Swarm;
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.protocol.Variant;
 import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
@@ -16,7 +17,7 @@ import twosteps.model.ring.Point;
  *
  * @param bitOrder the point whose leading bits a trajectory shifts in, for a target and λ
  * @param hopOrigin the message that a holder forwards in a hop
- * @param joinLead how many overlays beyond t + λ the JOINs of round 2t are for
+ * @param joinDelay by how many overlays the JOINs come too late
  * @param introduction whether a node at one position is told of a node at another
  * @param rankModulus the arc whose nodes a sample's offset is counted modulo
  * @param giftPool the tokens that a host draws from for its joiners
@@ -25,7 +26,7 @@ import twosteps.model.ring.Point;
 record Rules(
         BiFunction<Point, Integer, Point> bitOrder,
         HopOrigin hopOrigin,
-        int joinLead,
+        int joinDelay,
         Introduction introduction,
         BiFunction<Geometry, Point, Arc> rankModulus,
         GiftPool giftPool,
@@ -51,12 +52,10 @@ record Rules(
         return new Rules(
                 variant == Variant.PRINTED_BIT_ORDER ? Rules::reversed : (target, hops) -> target,
                 variant == Variant.PRINTED_OWN_POSITION ? Routed::restartedAt : (message, holder, hopsLeft) -> message,
-                variant == Variant.PRINTED_JOIN_TIMING ? 1 : 2,
+                variant == Variant.PRINTED_JOIN_TIMING ? 1 : 0,
                 variant == Variant.PRINTED_CREATE
-                        ? (geometry, listener, subject) ->
-                                geometry.neighbourhood(subject).contains(listener)
-                        : (geometry, listener, subject) ->
-                                geometry.neighbourhood(listener).contains(subject),
+                        ? (geometry, listener, subject) -> Links.hasEdge(geometry, subject, listener)
+                        : (geometry, listener, subject) -> Links.hasEdge(geometry, listener, subject),
                 variant == Variant.PRINTED_MODULUS ? Geometry::swarm : Geometry::rightHalf,
                 variant == Variant.PRINTED_TOKEN_ORDER ? (received, all) -> received : (received, all) -> all,
                 variant == Variant.ONE_COPY ? Optional.of(Rules::closest) : Optional.empty());

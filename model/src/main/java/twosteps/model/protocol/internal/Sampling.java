@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import twosteps.model.chance.Coins;
 import twosteps.model.churn.Contents;
+import twosteps.model.design.Scheme;
 import twosteps.model.internal.Fractions;
 import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Placement;
@@ -18,6 +19,7 @@ public final class Sampling {
     private final Routing routing;
     private final Geometry geometry;
     private final int offsets;
+    private final Scheme scheme;
     private final Rules rules;
 
     public Sampling(Parameters parameters, Variant variant) {
@@ -25,6 +27,7 @@ public final class Sampling {
         geometry = Geometry.of(parameters);
         offsets = (int) Math.min(Fractions.floor(parameters.halfSwarm().multiply(2)) + 1, Integer.MAX_VALUE);
         rules = Rules.of(variant);
+        scheme = parameters.scheme();
     }
 
     /** How many values Δ has: it is uniform in 0..⌊2cλ⌋. */
@@ -55,11 +58,11 @@ public final class Sampling {
         return member.named("sample");
     }
 
-    /** The delivered tokens that, as far as this holder can tell, are meant for itself. */
+    /** The delivered tokens that, as far as this holder can tell, are meant for itself. In one-step it gets no others. */
     public List<Routed> accepted(Seat seat, List<Routed> delivered) {
         return delivered.stream()
                 .filter(message -> message.cargo() instanceof Cargo.Sample sample
-                        && picks(seat, message.target(), sample.offset()))
+                        && (scheme == Scheme.ONE_STEP || picks(seat, message.target(), sample.offset())))
                 .toList();
     }
 
@@ -71,6 +74,10 @@ public final class Sampling {
 
     /** The entry that a token is for among the listed nodes, or −1 if there is none. */
     public int recipient(Placement listed, Point target, int offset) {
+        return recipient(listed, target, offset, geometry, rules);
+    }
+
+    static int recipient(Placement listed, Point target, int offset, Geometry geometry, Rules rules) {
         Arc right = geometry.rightHalf(target);
         Swarm rightHalf = listed.within(right);
         if (rightHalf.isEmpty()) {

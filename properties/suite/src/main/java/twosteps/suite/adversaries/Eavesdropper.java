@@ -18,8 +18,11 @@ final class Eavesdropper implements Adversary {
 
     @Override
     public List<Move> moves(Observation now) {
-        now.contents().filter(seen -> seen.round() % 2 == 0).ifPresent(this::remember);
-        Map.Entry<Integer, List<Contents.Announcement>> best = byOverlay.floorEntry(now.round() / 2);
+        now.contents()
+                .filter(seen -> Strikes.calendar(now).startsOverlay(seen.round()))
+                .ifPresent(this::remember);
+        Map.Entry<Integer, List<Contents.Announcement>> best =
+                byOverlay.floorEntry(Strikes.calendar(now).overlayIn(now.round()));
         if (best == null) {
             return List.of();
         }

@@ -7,14 +7,19 @@ import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
 import twosteps.model.churn.Plan;
 import twosteps.model.churn.Topology;
+import twosteps.model.design.internal.Calendar;
 
 /** What the adversaries that aim at a swarm have in common. */
 final class Strikes {
     private Strikes() {}
 
-    /** An overlay's second round is the last chance to use what is known of it, and the knowledge is newest then. */
+    /** An overlay's last round is the last chance to use what is known of it, and the knowledge is newest then. */
     static boolean isDue(Observation now) {
-        return now.round() % 2 == 1 && hasFullBudget(now);
+        return calendar(now).startsOverlay(now.round() + 1) && hasFullBudget(now);
+    }
+
+    static Calendar calendar(Observation now) {
+        return new Calendar(now.parameters().scheme(), now.parameters().lambda());
     }
 
     static boolean hasFullBudget(Observation now) {

@@ -28,7 +28,7 @@ public final class Targets {
         Parameters parameters = Preset.TINY.parameters().with("n=48,c=0.5,r=2,delta=2,tau=8,alpha=1/3");
         Setup setup = new Setup(parameters, seed);
         return new Target<>(
-                "this protocol",
+                "the paper's protocol",
                 parameters,
                 new FullProtocol(parameters, Variant.NONE, setup.hash()),
                 ReferenceWorld.start(setup).network()::state);

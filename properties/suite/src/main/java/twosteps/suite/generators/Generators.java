@@ -3,16 +3,20 @@ package twosteps.suite.generators;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import net.jqwik.api.Tuple;
 import twosteps.model.churn.Schedule;
+import twosteps.model.design.Link;
 import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Placement;
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.parameters.Preset;
 import twosteps.model.ring.Point;
 import twosteps.suite.adversaries.Program;
 import twosteps.suite.adversaries.Tactic;
@@ -49,15 +53,26 @@ public final class Generators {
      * point, one unit inside and outside them, and across 0/1. Swarms are often empty, too.
      */
     public static Arbitrary<Scene> scenes() {
-        Arbitrary<List<Spot>> spots = Spot.arbitrary(points()).list().ofMaxSize(MOST_NODES);
-        return Combinators.combine(geometries(), points(), spots, spots).as((geometry, point, now, later) -> {
-            Function<List<Spot>, Lds> place = each -> new Lds(
-                    geometry,
-                    numbered(each.stream()
-                            .map(spot -> spot.near(point, geometry))
-                            .toList()));
-            return new Scene(place.apply(now), place.apply(later), point);
-        });
+        return scenes(Preset.LAB.parameters());
+    }
+
+    /** The same with the links of any overlay and protocol. */
+    public static Arbitrary<Scene> scenes(Parameters parameters) {
+        List<Link> links = Links.of(parameters);
+        List<Link> anchors =
+                Stream.concat(Stream.of(Link.STAY), links.stream()).distinct().toList();
+        Arbitrary<List<Spot>> spots =
+                Spot.arbitrary(points(), anchors.size()).list().ofMaxSize(MOST_NODES);
+        return Combinators.combine(
+                        geometries().map(papers -> Links.geometry(papers.swarmRadius(), links)), points(), spots, spots)
+                .as((geometry, point, now, later) -> {
+                    Function<List<Spot>, Lds> place = each -> new Lds(
+                            geometry,
+                            numbered(each.stream()
+                                    .map(spot -> spot.near(point, geometry, anchors))
+                                    .toList()));
+                    return new Scene(place.apply(now), place.apply(later), point);
+                });
     }
 
     /**

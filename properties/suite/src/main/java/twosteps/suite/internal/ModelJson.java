@@ -10,6 +10,7 @@ import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Schedule;
+import twosteps.model.design.Scheme;
 import twosteps.model.internal.Fractions;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
@@ -17,6 +18,9 @@ import twosteps.model.parameters.Preset;
 
 /** Parameters and moves in JSON, exactly. */
 public final class ModelJson {
+    private static final String PROTOCOL = "protocol";
+    private static final String OVERLAY = "overlay";
+
     private ModelJson() {}
 
     public static ObjectNode write(Parameters parameters) {
@@ -24,16 +28,26 @@ public final class ModelJson {
         for (Parameter parameter : Parameter.values()) {
             json.put(parameter.key(), Fractions.format(parameters.get(parameter)));
         }
-        return json;
+        // Only where it is needed, so that the files of the paper's design keep their digests.
+        return parameters.hasPapersDesign()
+                ? json
+                : json.put(PROTOCOL, parameters.scheme().key())
+                        .put(OVERLAY, parameters.overlay().name());
     }
 
     public static Parameters parameters(Field json) {
-        json.names().forEach(Parameter::named);
+        json.names().stream()
+                .filter(name -> !name.equals(PROTOCOL) && !name.equals(OVERLAY))
+                .forEach(Parameter::named);
         Map<Parameter, BigFraction> values = new EnumMap<>(Parameter.class);
         for (Parameter parameter : Parameter.values()) {
             values.put(parameter, json.get(parameter.key()).asFraction());
         }
-        return Preset.LAB.parameters().with(values);
+        Parameters numbers = Preset.LAB.parameters().with(values);
+        return json.has(PROTOCOL) || json.has(OVERLAY)
+                ? numbers.with(Scheme.named(json.get(PROTOCOL).asText()))
+                        .with(OwnOverlays.stored(json.get(OVERLAY).asText()))
+                : numbers;
     }
 
     public static ArrayNode write(Schedule schedule) {

@@ -7,11 +7,14 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.apache.commons.math3.fraction.BigFraction;
 import twosteps.model.BadInputException;
+import twosteps.model.design.Overlay;
+import twosteps.model.design.Scheme;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
+import twosteps.model.protocol.internal.Variants;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.verdicts.Profile;
 
@@ -23,6 +26,8 @@ public final class Settings {
     private Map<Parameter, BigFraction> overrides = Map.of();
     private Optional<Strategy> adversary = Optional.empty();
     private Optional<Engine> engine = Optional.empty();
+    private Optional<Scheme> scheme = Optional.empty();
+    private Optional<Overlay> overlay = Optional.empty();
     private Variant variant = Variant.NONE;
     private long seed = DEFAULT_SEED;
     private Profile profile = Profile.QUICK;
@@ -42,6 +47,8 @@ public final class Settings {
         copy.overrides = overrides;
         copy.adversary = adversary;
         copy.engine = engine;
+        copy.scheme = scheme;
+        copy.overlay = overlay;
         copy.variant = variant;
         copy.seed = seed;
         copy.profile = profile;
@@ -67,6 +74,14 @@ public final class Settings {
 
     public Settings with(Engine chosen) {
         return changed(copy -> copy.engine = Optional.of(chosen));
+    }
+
+    public Settings with(Scheme chosen) {
+        return changed(copy -> copy.scheme = Optional.of(chosen));
+    }
+
+    public Settings with(Overlay chosen) {
+        return changed(copy -> copy.overlay = Optional.of(chosen));
     }
 
     public Settings with(Variant chosen) {
@@ -127,7 +142,16 @@ public final class Settings {
 
     /** The chosen engine, or else the swarm engine, except for a printed variant, which only the reference runs. */
     public Engine engine() {
-        return engine.orElse(variant == Variant.NONE ? Engine.SWARM : Engine.REFERENCE);
+        return engine.orElse(Variants.needsTheReferenceEngine(variant) ? Engine.REFERENCE : Engine.SWARM);
+    }
+
+    /** The chosen protocol, or else that of the chosen parameters, or else the paper's. */
+    public Scheme scheme() {
+        return scheme.or(() -> base.map(Parameters::scheme)).orElse(Scheme.TWO_STEP);
+    }
+
+    public Overlay overlay() {
+        return overlay.or(() -> base.map(Parameters::overlay)).orElse(Overlay.DE_BRUIJN);
     }
 
     public Variant variant() {

@@ -1,7 +1,9 @@
 package twosteps.suite.witnesses;
 
 import java.nio.file.Path;
+import twosteps.model.BadInputException;
 import twosteps.model.churn.Schedule;
+import twosteps.model.design.Overlay;
 import twosteps.model.engine.Engine;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
@@ -40,6 +42,25 @@ public record Witness(
      */
     public static Witness read(Path file) {
         return WitnessJson.parse(file.toString(), TextFile.readAll(file, Limits.WITNESS));
+    }
+
+    /** The same with the code of the user's overlay that it names, which no file holds. */
+    public Witness on(Overlay overlay) {
+        if (!overlay.name().equals(parameters.overlay().name())) {
+            throw new BadInputException("it is of the overlay " + parameters.overlay() + ", and not of " + overlay);
+        }
+        return new Witness(
+                claim,
+                reading,
+                check,
+                variant,
+                engine,
+                parameters.with(overlay),
+                adversary,
+                seed,
+                moves,
+                instance,
+                failure);
     }
 
     /** Writes the witness into a folder. The name holds a digest, so it never replaces a different witness. */

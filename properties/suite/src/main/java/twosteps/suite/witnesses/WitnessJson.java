@@ -14,14 +14,16 @@ import twosteps.suite.verdicts.internal.Failures;
 
 /** The format of witness files. */
 final class WitnessJson {
-    private static final int FORMAT_VERSION = 1;
+    /** Version 2 names a protocol and an overlay. A witness of the paper's own needs neither, and stays at version 1. */
+    private static final int FORMAT_VERSION = 2;
+
     private static final long EXACT_IN_A_DOUBLE = (1L << 53) - 1;
 
     private WitnessJson() {}
 
     static String format(Witness witness) {
         ObjectNode json = Json.object()
-                .put("formatVersion", FORMAT_VERSION)
+                .put("formatVersion", witness.parameters().hasPapersDesign() ? 1 : FORMAT_VERSION)
                 .put("claim", witness.claim())
                 .put("reading", witness.reading().key())
                 .put("check", witness.check())
@@ -61,6 +63,9 @@ final class WitnessJson {
                 throw json.get("formatVersion").damaged("1 or more");
             }
             Parameters parameters = ModelJson.parameters(json.get("parameters"));
+            if (version > 1) {
+                json.get("parameters").get("protocol");
+            }
             Schedule moves = ModelJson.moves(json.get("moves"));
             return new Witness(
                     json.get("claim").asText(),

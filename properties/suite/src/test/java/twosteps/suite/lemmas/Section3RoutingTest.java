@@ -6,6 +6,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
 import twosteps.model.chance.internal.laws.JointLaw;
+import twosteps.model.lemmas.internal.events.Route;
 import twosteps.model.lemmas.internal.events.TrajectoryStep;
 import twosteps.suite.generators.Scene;
 
@@ -40,6 +41,12 @@ class Section3RoutingTest extends PaperSection {
     @Tag("routing-dilation")
     void lemma12RoutingTakesAFixedTime() {
         assertHolds();
+    }
+
+    @Property
+    @Tag("routing-dilation")
+    void lemma12EveryRouteEndsNearItsTarget(@ForAll("cases") Route route) {
+        assertHoldsFor(route);
     }
 
     @Example

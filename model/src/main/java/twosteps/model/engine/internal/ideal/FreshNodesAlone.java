@@ -40,7 +40,7 @@ public record FreshNodesAlone(
         Setup setup, Network<Node, Message> network, List<IntList> senders, Optional<Break> broken) {
     public static FreshNodesAlone start(Setup setup) {
         List<IntList> nobody =
-                Collections.nCopies(new Timetable(setup.parameters().lambda()).dilation(), IntList.of());
+                Collections.nCopies(Timetable.of(setup.parameters()).dilation(), IntList.of());
         return new FreshNodesAlone(setup, ReferenceWorld.start(setup).network(), nobody, Optional.empty());
     }
 

@@ -49,7 +49,7 @@ public record IdealWorld(Setup setup, Churn churn, Overlays overlays, Slots slot
         IntList seated = IntArrayList.toList(connects.stream().mapToInt(Connects::node));
         IntList announced = new IntArrayList(members);
         announced.addAll(seated);
-        Overlays listed = round % 2 == 0 ? known.announcing(Ids.sorted(announced)) : known;
+        Overlays listed = known.announcing(round, () -> Ids.sorted(announced));
         return new IdealWorld(setup, next, listed, Slots.requested(next.roster(), connects), seated);
     }
 

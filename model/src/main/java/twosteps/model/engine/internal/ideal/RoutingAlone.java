@@ -69,7 +69,7 @@ public record RoutingAlone(Setup setup, Network<RoutingAlone.Relay, Message> net
             Seat seat = given.current().seatOf(relay.id()).orElseThrow();
             Placement ahead = given.isHandover()
                     ? new HandoverGraph(given.current().lds(), given.ahead().lds()).viewFrom(seat.position())
-                    : seat.view();
+                    : given.isLastRound() ? given.ahead().lds().viewFrom(seat.position()) : seat.view();
             List<Routed> held = Mail.sort(inbox.messages()).held();
             routing.forward(held, seat.position(), ahead, inbox.round(), coins, out);
             routing.forward(own, seat.position(), ahead, inbox.round(), coins, out);

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.engine.Break;
@@ -44,16 +45,32 @@ public record Referee(Network<Node, Message> before, Network<Node, Message> now,
         return IntStream.range(0, listed.size())
                 .filter(entry -> now.roster().contains(listed.node(entry)))
                 .boxed()
-                .flatMap(entry ->
-                        missingEdgesOf(now.state(listed.node(entry)), overlay.viewFrom(listed.position(entry))));
+                .flatMap(entry -> missingEdgesOf(
+                        now.state(listed.node(entry)),
+                        overlay.viewFrom(listed.position(entry)),
+                        now.roster()::contains));
     }
 
-    private Stream<Break> missingEdgesOf(Node node, Placement due) {
+    private Stream<Break> missingEdgesOf(Node node, Placement due, IntPredicate counts) {
         Placement known = node.seat().map(Seat::view).orElse(Placement.EMPTY);
         return IntStream.range(0, due.size())
-                .filter(entry -> now.roster().contains(due.node(entry)))
+                .filter(entry -> counts.test(due.node(entry)))
                 .filter(entry -> known.entryOf(due.node(entry), due.position(entry)) < 0)
                 .mapToObj(entry -> new Break(Break.Kind.MISSING_EDGE, round, node.id(), due.node(entry)));
+    }
+
+    /** The same in one-step, where edges lead into the next overlay. Nobody there has been seen to leave, so every one counts. */
+    public Stream<Break> missingEdges(Placement members, Lds next) {
+        return IntStream.range(0, members.size())
+                .filter(entry -> now.roster().contains(members.node(entry)))
+                .boxed()
+                .flatMap(entry -> {
+                    Node node = now.state(members.node(entry));
+                    Placement due = next.viewFrom(members.position(entry));
+                    return due.size() == 0
+                            ? Stream.of(new Break(Break.Kind.MISSING_EDGE, round, node.id(), -1))
+                            : missingEdgesOf(node, due, other -> true);
+                });
     }
 
     /** Fresh nodes that joined in an earlier round and are in nobody's slots. */

@@ -3,6 +3,7 @@ package twosteps.model.engine.internal.reference;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Optional;
+import java.util.stream.Stream;
 import twosteps.model.churn.Contents;
 import twosteps.model.churn.Roster;
 import twosteps.model.churn.Topology;
@@ -45,13 +46,20 @@ public record ReferenceWorld(
                 next,
                 setup.nodeCoins(round),
                 node -> known.current().positionOf(node).orElse(Point.ZERO).units());
-        Overlays listed = round % 2 == 0 ? known.announcing(announcedBy(now)) : known;
+        Overlays listed = known.announcing(round, () -> announcedBy(now));
         Referee referee = new Referee(network, now, round);
         Optional<Break> firstBreak = referee.lostJoins()
                 .min(Breaks.ORDER)
-                .or(() -> referee.missingEdges(listed.current().lds()).min(Breaks.ORDER))
+                .or(() -> missingEdges(referee, listed).min(Breaks.ORDER))
                 .or(() -> referee.unsponsoredNodes().min(Breaks.ORDER));
         return new ReferenceWorld(setup, next, listed, now, firstBreak);
+    }
+
+    private static Stream<Break> missingEdges(Referee referee, Overlays overlays) {
+        return overlays.isLastRound() && !overlays.isHandover()
+                ? referee.missingEdges(
+                        overlays.current().placement(), overlays.ahead().lds())
+                : referee.missingEdges(overlays.current().lds());
     }
 
     private static IntList announcedBy(Network<Node, Message> network) {

@@ -36,7 +36,7 @@ final class DrawnTokens {
         parameters = setup.parameters();
         this.senders = senders;
         this.arrival = arrival;
-        int startRound = arrival.round() - new Timetable(parameters.lambda()).dilation();
+        int startRound = arrival.round() - Timetable.of(parameters).dilation();
         coins = setup.forTokensOf(startRound, setup.coins("drawn tokens").at(arrival.round()));
         usedBySender = new int[senders.count()];
         lastDraw = new int[senders.count()];

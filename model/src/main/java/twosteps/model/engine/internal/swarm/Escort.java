@@ -3,12 +3,15 @@ package twosteps.model.engine.internal.swarm;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import twosteps.model.design.Scheme;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Swarm;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.internal.LastSend;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.model.protocol.internal.Routes;
 import twosteps.model.protocol.internal.Timetable;
+import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
 
 /**
@@ -22,12 +25,14 @@ final class Escort {
     private final Past past;
     private final Tracer tracer;
     private final Timetable timetable;
+    private final long sliver;
     private double neglected;
 
     Escort(Past past, Parameters parameters) {
         this.past = past;
         tracer = new Tracer(past, parameters);
-        timetable = new Timetable(parameters.lambda());
+        sliver = LastSend.sliver(parameters);
+        timetable = Timetable.of(parameters);
     }
 
     static int[] atTheStart(int messages) {
@@ -93,8 +98,7 @@ final class Escort {
             exposed[i] = past.stage(start).aheadGaps().affect(messages[i].sender());
         }
         for (int round = from; round < to; round++) {
-            // An odd round hands over around the same point.
-            if (round == from || round % 2 == 0) {
+            if (round == from || timetable.hopsIn(round)) {
                 routes.aim(round, aims);
             }
             past.thinSwarms(round + 1).mark(aims, exposed);
@@ -102,7 +106,12 @@ final class Escort {
         Lds last = past.stage(to).members().lds();
         for (int i = 0; i < messages.length && timetable.isLastSend(start, to); i++) {
             Swarm holding = last.swarm(new Point(aims[i]));
-            Swarm covering = last.swarm(messages[i].target());
+            Swarm covering = timetable.scheme() == Scheme.TWO_STEP
+                    ? last.swarm(messages[i].target())
+                    : last.placement()
+                            .within(Arc.around(
+                                    new Point(aims[i]),
+                                    Math.max(0, last.geometry().swarmRadius() - sliver)));
             exposed[i] |=
                     holding.isEmpty() || holding.size() != covering.size() || holding.entry(0) != covering.entry(0);
         }

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import twosteps.model.design.internal.Calendar;
 import twosteps.model.engine.Break;
 import twosteps.model.engine.internal.Breaks;
 import twosteps.model.engine.internal.Seating;
 import twosteps.model.engine.internal.Setup;
+import twosteps.model.protocol.internal.Announcing;
 import twosteps.model.protocol.internal.Timetable;
 
 /** The JOINs of the swarm engine, which traces all that run more than a negligible risk. */
@@ -20,7 +22,7 @@ record EscortedJoins(
     @Override
     public Joins next(Setup setup, Past past, Seating seating) {
         int round = past.newest().round();
-        Timetable timetable = new Timetable(setup.parameters().lambda());
+        Timetable timetable = Timetable.of(setup.parameters());
         Escort escort = new Escort(past, setup.parameters());
         List<JoinBatch> underWay = new ArrayList<>();
         List<Break> breaks = new ArrayList<>();
@@ -28,7 +30,7 @@ record EscortedJoins(
         double risk = 0;
         for (JoinBatch before : batches) {
             JoinBatch batch = before.neglected(past) > Risk.NEGLIGIBLE
-                    ? before.caughtUp(past, escort, setup.maintenance())
+                    ? before.caughtUp(past, escort, setup.announcing())
                     : before;
             risk += batch.neglected(past);
             if (timetable.isLastSend(batch.startRound(), round - 1)) {
@@ -39,8 +41,8 @@ record EscortedJoins(
                 underWay.add(after);
             }
         }
-        if (round % 2 == 0) {
-            underWay.add(JoinBatch.started(round, seating.slots()));
+        if (new Calendar(timetable.scheme(), timetable.lambda()).startsOverlay(round)) {
+            underWay.add(JoinBatch.started(round, seating.slots(), Announcing.joinsForANode(setup.parameters())));
         }
         return new EscortedJoins(underWay, partial, breaks.stream().min(Breaks.ORDER), risk + escort.neglected());
     }

@@ -21,13 +21,13 @@ record Harvest(Int2ObjectMap<IntList> kept, Int2ObjectMap<IntList> forwarded, do
 
     /** A late enough adversary reads the tokens only after they have been used, so drawing others does it no harm. */
     static boolean areReadTooLate(Parameters parameters) {
-        return parameters.contentLate() > new Timetable(parameters.lambda()).dilation() + 3;
+        return parameters.contentLate() > Timetable.of(parameters).dilation() + 3;
     }
 
     /** The tokens that arrive in the newest round of the past. */
     static Harvest of(Setup setup, Past past, Demand demand) {
         Stage arrival = past.newest();
-        int startRound = arrival.round() - new Timetable(setup.parameters().lambda()).dilation();
+        int startRound = arrival.round() - Timetable.of(setup.parameters()).dilation();
         if (startRound < 0 || demand.isEmpty()) {
             return empty(0);
         }

@@ -7,7 +7,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
 import twosteps.model.overlay.internal.Windows;
 import twosteps.model.parameters.Parameters;
-import twosteps.model.ring.Point;
+import twosteps.model.protocol.internal.LastSend;
 
 /**
  * The worst that one round's sends can do to any message, whichever swarm it goes to.
@@ -36,7 +36,7 @@ final class Hazard {
                 levels,
                 census(receiving),
                 sending.aheadGaps().mostPerMember(),
-                sending.aheadGaps().affectedMembers() + mostInSliver(sending, parameters.lambda()),
+                sending.aheadGaps().affectedMembers() + mostInSliver(sending, LastSend.sliver(parameters)),
                 parameters);
     }
 
@@ -79,13 +79,9 @@ final class Hazard {
         return largest;
     }
 
-    /** A trajectory ends within 2^−λ of its target, so holders in such a sliver may lie outside the target's swarm. */
-    private static int mostInSliver(Stage stage, int lambda) {
+    private static int mostInSliver(Stage stage, long sliver) {
         int[] most = {0};
-        Windows.slide(
-                stage.members().placement(),
-                Point.RING >>> lambda,
-                (first, size, starts) -> most[0] = Math.max(most[0], size));
+        Windows.slide(stage.members().placement(), sliver, (first, size, starts) -> most[0] = Math.max(most[0], size));
         return most[0];
     }
 

@@ -37,7 +37,7 @@ final class Past {
     }
 
     Past then(Stage stage) {
-        Timetable timetable = new Timetable(parameters.lambda());
+        Timetable timetable = Timetable.of(parameters);
         int dropped = stages.length > timetable.dilation() ? 1 : 0;
         Stage[] nextStages = Arrays.copyOfRange(stages, dropped, stages.length + 1);
         ThinSwarms[] nextThin = Arrays.copyOfRange(thin, dropped, stages.length + 1);

@@ -13,7 +13,7 @@ import twosteps.model.engine.internal.Seating;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.overlay.Swarm;
 import twosteps.model.overlay.internal.Windows;
-import twosteps.model.protocol.internal.Maintenance;
+import twosteps.model.protocol.internal.Announcing;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.model.protocol.internal.Timetable;
 
@@ -35,7 +35,7 @@ record SpotCheckedJoins(SortedMap<Integer, Double> mostStarted, Optional<Break> 
     @Override
     public Joins next(Setup setup, Past past, Seating seating) {
         int round = past.newest().round();
-        Timetable timetable = new Timetable(setup.parameters().lambda());
+        Timetable timetable = Timetable.of(setup.parameters());
         double risk = 0;
         for (Map.Entry<Integer, Double> batch : mostStarted.entrySet()) {
             risk += past.loss(batch.getKey()) * batch.getValue();
@@ -63,14 +63,16 @@ record SpotCheckedJoins(SortedMap<Integer, Double> mostStarted, Optional<Break> 
         int[] liveBefore = Windows.countBefore(now.placement(), now::isLive);
         Comparator<Endangered> byRecipients = Comparator.comparingInt(Endangered::liveRecipients);
         PriorityQueue<Endangered> kept = new PriorityQueue<>(byRecipients.reversed());
-        Maintenance maintenance = setup.maintenance();
+        Announcing announcing = setup.announcing();
         for (int startRound : mostStarted.keySet()) {
             Stage start = past.stage(startRound);
             for (int entry = 0; entry < start.members().placement().size(); entry++) {
                 if (!start.members().isLive(entry)) {
                     continue;
                 }
-                Routed join = maintenance.join(start.node(entry), start.position(entry), start.node(entry), startRound);
+                Routed join = announcing
+                        .joins(start.node(entry), start.position(entry), start.node(entry), startRound)
+                        .get(0);
                 Swarm swarm = now.lds().swarm(timetable.aim(join, past.newest().round() - 1));
                 int live = swarm.isEmpty() ? 0 : liveBefore[swarm.entry(0) + swarm.size()] - liveBefore[swarm.entry(0)];
                 if (live == 0) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import twosteps.model.BadInputException;
+import java.util.stream.Stream;
 import twosteps.model.churn.Contents;
 import twosteps.model.churn.Roster;
 import twosteps.model.churn.Topology;
@@ -20,7 +20,6 @@ import twosteps.model.engine.internal.Overlays;
 import twosteps.model.engine.internal.Seating;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
-import twosteps.model.protocol.Variant;
 import twosteps.model.protocol.internal.Routed;
 
 /**
@@ -64,9 +63,7 @@ public final class SwarmWorld implements World {
     }
 
     private static SwarmWorld start(Setup setup, Levels levels, Joins joins, Function<Roster, Sponsorship> care) {
-        if (setup.variant() != Variant.NONE) {
-            throw new BadInputException("the variant " + setup.variant().key() + " runs on the reference engine only");
-        }
+
         Churn churn = Churn.beforeRoundZero(setup.parameters());
         return new SwarmWorld(
                 setup,
@@ -91,9 +88,8 @@ public final class SwarmWorld implements World {
         Sponsorship care = sponsorship.next(setup, longer, next);
         Seating seating = care.seating();
         Joins inFlight = joins.next(setup, longer, seating);
-        Overlays listed = round % 2 == 0
-                ? known.announcing(announced(longer.newest().members(), seating.seated(), next.roster()))
-                : known;
+        Overlays listed =
+                known.announcing(round, () -> announced(longer.newest().members(), seating.seated(), next.roster()));
         return new SwarmWorld(
                 setup,
                 next,
@@ -145,10 +141,13 @@ public final class SwarmWorld implements World {
         if (round() < 0) {
             return Optional.empty();
         }
-        return joins.lost()
-                .or(() ->
-                        past.newest().viewGaps().missingEdges(roster(), round()).min(Breaks.ORDER))
-                .or(sponsorship::unsponsored);
+        return joins.lost().or(() -> missingEdges().min(Breaks.ORDER)).or(sponsorship::unsponsored);
+    }
+
+    private Stream<Break> missingEdges() {
+        return overlays.isLastRound() && !overlays.isHandover()
+                ? OneStepEdges.missing(past.newest().members(), overlays.ahead(), joins.partialHolders(), round())
+                : past.newest().viewGaps().missingEdges(roster(), round());
     }
 
     @Override

@@ -86,7 +86,7 @@ record ThinnedPools(
         Stage stage = past.newest();
         Roster live = churn.roster();
         Map<Integer, List<Integer>> joiners = churn.joinersByHost();
-        int startRound = stage.round() - new Timetable(setup.parameters().lambda()).dilation();
+        int startRound = stage.round() - Timetable.of(setup.parameters()).dilation();
         boolean hasTokens = startRound >= 0 && !(connects.isEmpty() && joiners.isEmpty());
         double[] reach = hasTokens ? reachOfAToken(setup.parameters(), stage, live) : new double[live.size()];
         FreshNodes rules = new FreshNodes(setup.parameters(), Variant.NONE);

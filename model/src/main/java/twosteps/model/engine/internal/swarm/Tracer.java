@@ -2,8 +2,10 @@ package twosteps.model.engine.internal.swarm;
 
 import java.util.BitSet;
 import twosteps.model.chance.Coins;
+import twosteps.model.design.Scheme;
 import twosteps.model.overlay.Swarm;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.internal.LastSend;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.model.protocol.internal.Routing;
 import twosteps.model.protocol.internal.Timetable;
@@ -23,7 +25,7 @@ final class Tracer {
 
     Tracer(Past past, Parameters parameters) {
         this.past = past;
-        timetable = new Timetable(parameters.lambda());
+        timetable = Timetable.of(parameters);
         copiesPerHop = parameters.copiesPerHop();
     }
 
@@ -60,8 +62,12 @@ final class Tracer {
                 : survivor;
     }
 
-    /** Whether the last send, which a known holder takes part in, reaches a live node of the target's swarm. */
+    /** Whether a token's last send, which a known holder takes part in, reaches its live recipient. */
     boolean arrivesAt(Routed message, int holder, int lastSend, int recipient) {
+        if (timetable.scheme() == Scheme.ONE_STEP) {
+            return coversTarget(message, holder, lastSend)
+                    || holders(message, lastSend).stream().anyMatch(other -> coversTarget(message, other, lastSend));
+        }
         return coversTarget(message, holder, lastSend)
                 || reached(message, only(holder), lastSend).get(recipient)
                 || holders(message, lastSend + 1).get(recipient);
@@ -79,7 +85,7 @@ final class Tracer {
             return true;
         }
         Stage stage = past.stage(round);
-        return stage.ahead().geometry().swarm(message.target()).contains(stage.position(holder))
+        return LastSend.covers(timetable.scheme(), stage.ahead().geometry(), stage.position(holder), message.target())
                 && !stage.aheadGaps().affect(stage.node(holder));
     }
 

@@ -21,7 +21,6 @@ import twosteps.model.engine.internal.Seating;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.Slots;
 import twosteps.model.internal.Ids;
-import twosteps.model.protocol.Variant;
 import twosteps.model.protocol.internal.FreshNodes;
 
 /**
@@ -61,7 +60,7 @@ record WholePools(
     public Sponsorship next(Setup setup, Past past, Churn churn) {
         Stage stage = past.newest();
         Roster roster = churn.roster();
-        FreshNodes rules = new FreshNodes(setup.parameters(), Variant.NONE);
+        FreshNodes rules = new FreshNodes(setup.parameters(), setup.variant());
         Slots granted = Slots.requested(roster, connects).granted(rules, stage.coins());
         Map<Integer, List<Integer>> joiners = churn.joinersByHost();
         Harvest harvest = Harvest.of(setup, past, new Demand(roster, granted, joiners.keySet()));
@@ -82,20 +81,21 @@ record WholePools(
                     breaks.add(Sponsorship.withoutSlot(before, roster, stage.round()));
                 }
                 held.put(node, pool(node, harvest));
-                sent.add(new Connects(
-                        node,
-                        node,
-                        new IntImmutableList(rules.connectsFor(
-                                node, held.get(node), stage.coins().at(node)))));
+                Coins coins = stage.coins().at(node);
+                IntList pool = rules.pools(held.get(node), joiners.containsKey(node), coins)
+                        .forConnects();
+                sent.add(new Connects(node, node, new IntImmutableList(rules.connectsFor(node, pool, coins))));
             }
         }
         Int2ObjectMap<IntList> inFlight = harvest.forwarded();
         joiners.forEach((host, guests) -> {
-            IntList pool = held.computeIfAbsent((int) host, key -> pool(host, harvest));
             Coins coins = stage.coins().at(host);
+            FreshNodes.Pools own =
+                    rules.pools(held.computeIfAbsent((int) host, key -> pool(host, harvest)), true, coins);
             for (int guest : guests) {
-                sent.add(new Connects(guest, host, new IntImmutableList(rules.connectsFor(guest, pool, coins))));
-                inFlight.put(guest, Ids.sorted(IntArrayList.wrap(rules.giftFor(guest, pool, coins))));
+                sent.add(new Connects(
+                        guest, host, new IntImmutableList(rules.connectsFor(guest, own.forConnects(), coins))));
+                inFlight.put(guest, Ids.sorted(IntArrayList.wrap(rules.giftFor(guest, own.forGifts(), coins))));
             }
         });
         sent.sort(Comparator.comparingInt(Connects::node));

@@ -15,7 +15,8 @@ public final class BlindChurn {
     private BlindChurn() {}
 
     static boolean isGiven(Parameters parameters) {
-        return Hypotheses.OF_BLIND_CHURN.stream().allMatch(hypothesis -> hypothesis.holdsFor(parameters));
+        return Hypotheses.ofBlindChurn(parameters.scheme()).stream()
+                .allMatch(hypothesis -> hypothesis.holdsFor(parameters));
     }
 
     /** The same bound, which gives up where the adversary can aim. */

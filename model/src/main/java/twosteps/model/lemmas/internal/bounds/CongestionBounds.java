@@ -6,12 +6,15 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.design.Scheme;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.Comparison;
 import twosteps.model.lemmas.internal.ValueRange;
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
+import twosteps.model.protocol.internal.Announcing;
 
 /** How many copies a node receives in one round. */
 public final class CongestionBounds {
@@ -47,6 +50,8 @@ public final class CongestionBounds {
     public static Comparison constantOfTheLimit(Parameters given) {
         Parameters papers = Preset.PAPER
                 .parameters()
+                .with(given.scheme())
+                .with(given.overlay())
                 .with(Stream.of(Parameter.N, Parameter.K, Parameter.KAPPA)
                         .collect(Collectors.toMap(key -> key, given::get)));
         ValueRange constant = atAllSizes(
@@ -78,12 +83,22 @@ public final class CongestionBounds {
 
     /** The expected copies per listed node in a round of the whole protocol, with every step of routing in flight. */
     public static double meanOfProtocol(Parameters parameters) {
-        double messages = parameters.tokensPerRound()
-                + 1
-                + (double) FreshBounds.mostFresh(parameters) * parameters.connections() / parameters.minVeterans();
-        double neighbours = Math.min(5 * meanSwarm(parameters), parameters.maxNodes());
-        return messages * ((2 * parameters.lambda() + 1) * meanForwarded(parameters) + meanDelivered(parameters))
-                + neighbours * neighbours;
+        double tokens = parameters.tokensPerRound();
+        double joins = Announcing.joinsForANode(parameters)
+                * (1
+                        + (double) FreshBounds.mostFresh(parameters)
+                                * parameters.connections()
+                                / parameters.minVeterans());
+        double forwarded = (tokens + joins) * (dilation(parameters) - 1) * meanForwarded(parameters);
+        if (parameters.scheme() == Scheme.ONE_STEP) {
+            // A token's last holders send one copy each, and nobody is introduced.
+            return forwarded
+                    + joins * meanDelivered(parameters)
+                    + tokens * sendersPerNode(parameters) * meanSwarm(parameters);
+        }
+        double neighbours =
+                Math.min(Links.sides(Links.of(parameters)) / 2.0 * meanSwarm(parameters), parameters.maxNodes());
+        return forwarded + (tokens + joins) * meanDelivered(parameters) + neighbours * neighbours;
     }
 
     /** A lower limit for the last send without churn, where nearly all of a swarm hold a message. */
@@ -108,18 +123,23 @@ public final class CongestionBounds {
     public static double limit(Parameters parameters) {
         double side = (double) SwarmBounds.tooMany(parameters);
         double delta = parameters.connections();
-        return 2 * forwarded(parameters) + (2 * side + delta) * load(parameters) + 120 * side * side + 2 * delta;
+        double sides = parameters.scheme() == Scheme.TWO_STEP ? Links.sides(Links.of(parameters)) : 0;
+        return 2 * forwarded(parameters)
+                + (2 * side + delta) * load(parameters)
+                + sides * (sides + 2) * side * side
+                + 2 * delta;
     }
 
     /** The ways in which some node exceeds the limit although all sides of swarms have the sizes of Lemma 6. */
     public static List<Bound.Term> exceeded(Parameters parameters) {
         // The JOINs for one fresh node share a target, so they count as one weight of up to δ in Chernoff's bound.
-        LogProbability crowded = LogProbability.ofLn(-meanLoad(parameters) / (3.0 * parameters.connections()));
+        LogProbability crowded = LogProbability.ofLn(
+                -meanLoad(parameters) / (3.0 * parameters.connections() * Announcing.joinsForANode(parameters)));
         LogProbability unlucky = LogProbability.ofLn(-forwarded(parameters) / 3);
         return List.of(
                 new Bound.Term(
                                 "twice the expected trajectories pass a node in one step",
-                                crowded.times(2.0 * parameters.lambda() + 3))
+                                crowded.times(dilation(parameters) + 1))
                         .times(parameters.maxNodes(), "nodes"),
                 new Bound.Term("a node gets twice its share of their copies", unlucky)
                         .times(parameters.maxNodes(), "nodes"));
@@ -127,16 +147,17 @@ public final class CongestionBounds {
 
     private static double forwarded(Parameters parameters) {
         double holdersPerRecipient = (double) SwarmBounds.tooMany(parameters) / (SwarmBounds.tooFew(parameters) + 1);
-        return (2.0 * parameters.lambda() + 1) * load(parameters) * parameters.copiesPerHop() * holdersPerRecipient;
+        return (dilation(parameters) - 1) * load(parameters) * parameters.copiesPerHop() * holdersPerRecipient;
     }
 
     /** The trajectories of one round's messages that pass within ρ of a node in one step, its own JOINs among them. */
     private static double load(Parameters parameters) {
-        return 2 * meanLoad(parameters) + parameters.connections();
+        return 2 * meanLoad(parameters) + (double) parameters.connections() * Announcing.joinsForANode(parameters);
     }
 
     private static double meanLoad(Parameters parameters) {
-        double messages = parameters.tokensPerRound() + 2.0 * parameters.connections() + 1;
+        double messages = parameters.tokensPerRound()
+                + (2.0 * parameters.connections() + 1) * Announcing.joinsForANode(parameters);
         return 2.0 * SwarmBounds.tooMany(parameters) * parameters.maxNodes() / parameters.nodes() * messages;
     }
 
@@ -146,5 +167,9 @@ public final class CongestionBounds {
 
     private static double sendersPerNode(Parameters parameters) {
         return (double) parameters.maxNodes() / parameters.minVeterans();
+    }
+
+    private static double dilation(Parameters parameters) {
+        return parameters.scheme().dilation(parameters.lambda());
     }
 }

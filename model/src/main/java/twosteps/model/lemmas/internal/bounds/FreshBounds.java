@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import twosteps.model.chance.internal.tails.Binomial;
 import twosteps.model.chance.internal.tails.Hypergeometric;
 import twosteps.model.chance.internal.tails.LogProbability;
+import twosteps.model.design.Scheme;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.Comparison;
@@ -172,7 +173,7 @@ public final class FreshBounds {
                 new Binomial(parameters.minVeterans(), senderReach(parameters)).atMost(count - 1));
     }
 
-    /** Fewer than δ/2 of the members that a node asks are still there two rounds later. */
+    /** Fewer than δ/2 of the members that a node asks are still there when their work as sponsors ends. */
     public static List<Bound.Term> fewGoodConnections(Parameters parameters) {
         // Senders are veterans at the start and must last another window, and the two sets need not be the same.
         long leaving = mostFresh(parameters);
@@ -180,7 +181,7 @@ public final class FreshBounds {
         int enough = halfOfDelta(parameters);
         return IntStream.of(enough, (enough + parameters.connections()) / 2, parameters.connections())
                 .mapToObj(asked -> List.of(
-                        fewerTokensThan(asked, parameters),
+                        fewerTokensThan(asked * poolsOfAHost(parameters), parameters),
                         new Bound.Term(
                                 "fewer than " + Words.number(enough) + " of " + Words.count(asked, "asked member")
                                         + " stay",
@@ -197,6 +198,9 @@ public final class FreshBounds {
     public static List<Bound.Term> spoiledGift(Parameters parameters) {
         int gift = parameters.connections();
         long leaving = mostFresh(parameters);
+        if (parameters.scheme() == Scheme.ONE_STEP) {
+            return thinGift(parameters);
+        }
         long senders = Math.max(leaving, parameters.minVeterans());
         return Bound.least(likelyPools(parameters)
                 .map(size -> Math.max(gift, size))
@@ -215,6 +219,24 @@ public final class FreshBounds {
                                     new Hypergeometric(pool, doomed, gift)
                                             .atLeast(gift - halfOfDelta(parameters) + 1L)));
                 })));
+    }
+
+    /** In one-step those edges only tell who is not in the gift, so the adversary's best is to remove others. */
+    private static List<Bound.Term> thinGift(Parameters parameters) {
+        int gift = parameters.connections();
+        long leaving = mostFresh(parameters);
+        long staying = Math.max(0, parameters.minVeterans() - leaving - (parameters.joinersPerHost() + 1L) * gift);
+        return List.of(
+                fewerTokensThan(gift * poolsOfAHost(parameters), parameters),
+                new Bound.Term(
+                        "over half of a gift leave",
+                        new Hypergeometric(staying + leaving, staying, Math.min(gift, staying + leaving))
+                                .atMost(halfOfDelta(parameters) - 1L)));
+    }
+
+    /** In one-step a host splits its tokens in two. */
+    static long poolsOfAHost(Parameters parameters) {
+        return parameters.scheme() == Scheme.ONE_STEP ? 2 : 1;
     }
 
     /** Sizes that a pool of tokens seldom falls short of. Any gives a valid bound, so several are tried. */

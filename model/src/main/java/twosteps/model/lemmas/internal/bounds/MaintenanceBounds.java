@@ -42,6 +42,12 @@ public final class MaintenanceBounds {
                 parameters, List.of(RoutingBounds.joinLost(parameters), SwarmBounds.someSideHasAtMost(0, parameters)));
     }
 
+    /** Its counterpart in one-step. The JOINs that must reach a member could only be none if a swarm were empty. */
+    public static Bound edgeIsUnknown(Parameters parameters) {
+        return Bound.atMost(
+                parameters, List.of(RoutingBounds.joinLost(parameters), SwarmBounds.someSwarmIsEmpty(parameters)));
+    }
+
     /** Lemma 22. */
     public static Bound fewIntroducers(Parameters parameters) {
         return sharedArcIsThin(parameters).or(handoverFails(parameters).terms());

@@ -47,7 +47,8 @@ public final class RequestBounds {
                 .map(pool -> List.of(
                         FreshBounds.fewerTokensThan(pool, parameters)
                                 .times((double) FreshBounds.mostFresh(parameters), "pools"),
-                        askedFromPools(pool, parameters).times(parameters.maxNodes(), "members")))
+                        askedFromPools(Math.max(1, pool / FreshBounds.poolsOfAHost(parameters)), parameters)
+                                .times(parameters.maxNodes(), "members")))
                 .map(terms -> Bound.atMost(parameters, terms).or(sampling).terms());
         return Bound.least(Stream.concat(
                 Stream.of(List.of(askedByManyGroups(parameters).times(parameters.maxNodes(), "members"))), fromPools));

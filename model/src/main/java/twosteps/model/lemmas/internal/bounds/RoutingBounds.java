@@ -10,6 +10,9 @@ import twosteps.model.chance.internal.tails.Occupancy;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.parameters.Parameters;
+import twosteps.model.protocol.internal.Announcing;
+import twosteps.model.protocol.internal.LastSend;
+import twosteps.model.ring.Point;
 
 /**
  * Bounds on the loss of a message. The induction keeps h live holders: their r·h copies are balls, and the next swarm's
@@ -70,7 +73,7 @@ public final class RoutingBounds {
     public static List<Bound.Term> losesHolders(Parameters parameters, ListedNodes listed, long live, long holders) {
         double length = 2 * SwarmBounds.radius(parameters);
         // The trajectory ends up to 2^-λ from its target. Holders in that sliver are not counted on, nor is the sender.
-        double sliver = Math.min(length, StrictMath.pow(2, -parameters.lambda()));
+        double sliver = Math.min(length, (double) LastSend.sliver(parameters) / Point.RING);
         LogProbability thin = new Binomial(listed.good() - 1, length - sliver).atMost(live - 1);
         Binomial departed = new Binomial(listed.bad(), length);
         Binomial astray = new Binomial(listed.good(), sliver);
@@ -86,7 +89,7 @@ public final class RoutingBounds {
                                 "the copies of " + Words.count(holders, "holder") + " reach fewer live nodes than that",
                                 new Occupancy(holders * parameters.copiesPerHop(), live + useless, live)
                                         .atMost(holders - 1)))
-                .map(term -> term.times(2.0 * parameters.lambda() + 2, "steps"))
+                .map(term -> term.times(parameters.scheme().dilation(parameters.lambda()), "steps"))
                 .toList();
     }
 
@@ -95,10 +98,14 @@ public final class RoutingBounds {
         return new Bound.Term("routing loses it", Bound.sum(messageLost(parameters))).times(messages, kind);
     }
 
-    /** Any JOIN of one round is lost: one for each member, and δ for each other node. */
+    /** Any JOIN of one round is lost: those for each member, and δ times as many for each other node. */
     public static Bound.Term joinLost(Parameters parameters) {
         ListedNodes listed = ListedNodes.worst(parameters);
-        return anyLost(listed.all() + (double) listed.bad() * parameters.connections(), "JOINs", parameters);
+        return anyLost(
+                (listed.all() + (double) listed.bad() * parameters.connections())
+                        * Announcing.joinsForANode(parameters),
+                "JOINs",
+                parameters);
     }
 
     /** The smallest count that is exceeded with at most this probability. */

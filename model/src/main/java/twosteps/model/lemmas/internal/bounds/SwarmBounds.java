@@ -57,6 +57,13 @@ public final class SwarmBounds {
                 new Binomial(good - 1, radius(parameters)).atMost(count).times((double) good));
     }
 
+    static Bound.Term someSwarmIsEmpty(Parameters parameters) {
+        long good = ListedNodes.worst(parameters).good();
+        return new Bound.Term(
+                "some swarm is empty",
+                new Binomial(good - 1, 2 * radius(parameters)).atMost(0).times((double) good));
+    }
+
     public static Bound.Term someSideHasAtLeast(long count, Parameters parameters) {
         long all = ListedNodes.worst(parameters).all();
         return new Bound.Term(

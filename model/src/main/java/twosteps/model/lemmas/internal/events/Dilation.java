@@ -1,6 +1,5 @@
 package twosteps.model.lemmas.internal.events;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,10 +7,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import twosteps.model.design.Scheme;
 import twosteps.model.engine.internal.ideal.RoutingAlone;
 import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Trial;
+import twosteps.model.protocol.internal.LastSend;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
@@ -20,7 +21,7 @@ import twosteps.model.ring.Point;
  * Lemma 12: follows messages that start in an even and in an odd round.
  *
  * @param starts where each message started
- * @param heldAtTarget those that had a holder in their target's swarm a round ago
+ * @param heldAtTarget those that had a holder a round ago that knew all of their target's swarm
  */
 public record Dilation(Flight flight, Map<Routed, Point> starts, Set<Routed> heldAtTarget, Trial trial) {
     public static final Event<?> COPY_STRAYS = new Event.Fold<>(
@@ -36,8 +37,12 @@ public record Dilation(Flight flight, Map<Routed, Point> starts, Set<Routed> hel
         Map<Routed, Point> origins = new HashMap<>(starts);
         started.forEach(message -> origins.put(message, Flight.positionOf(round, message.sender())));
         Set<Routed> atTarget = held.keySet().stream()
-                .filter(message -> !Collections.disjoint(
-                        round.overlay().swarm(message.target()).nodes(), held.get(message)))
+                .filter(message -> held.getOrDefault(message, List.of()).stream()
+                        .anyMatch(holder -> LastSend.covers(
+                                round.parameters().scheme(),
+                                round.overlay().geometry(),
+                                Flight.positionOf(round, holder),
+                                message.target())))
                 .collect(Collectors.toSet());
         return new Dilation(
                 now,
@@ -65,13 +70,15 @@ public record Dilation(Flight flight, Map<Routed, Point> starts, Set<Routed> hel
                 Flight.message(round, byPosition.get(byPosition.size() / 3), 2));
     }
 
-    /** The point is worked out bit by bit, and not as routing does it. */
+    /** The point is worked out link by link, and not as routing does it. */
     private Trial onTrajectory(Trial soFar, Routed message, List<Integer> holders, Round round) {
         int lambda = round.parameters().lambda();
-        Point point = Objects.requireNonNull(starts.get(message));
-        for (int hop = 0; hop < Math.min(lambda, (round.number() - 1) / 2 - message.startRound() / 2); hop++) {
-            point = point.shiftIn(message.target().bit(lambda - hop));
-        }
+        int hops = round.parameters().scheme() == Scheme.ONE_STEP
+                ? round.number() - message.startRound()
+                : (round.number() - 1) / 2 - message.startRound() / 2;
+        Point point = round.parameters()
+                .overlay()
+                .after(Objects.requireNonNull(starts.get(message)), message.target(), Math.min(lambda, hops), lambda);
         Arc swarm = round.overlay().geometry().swarm(isDue(message, round) ? message.target() : point);
         return soFar.noting("wrap", !holders.isEmpty() && swarm.wraps())
                 .failing(holders.stream()
@@ -100,6 +107,7 @@ public record Dilation(Flight flight, Map<Routed, Point> starts, Set<Routed> hel
     }
 
     private static boolean isDue(Routed message, Round round) {
-        return round.number() - message.startRound() == 2 * round.parameters().lambda() + 2;
+        return round.number() - message.startRound()
+                == round.parameters().scheme().dilation(round.parameters().lambda());
     }
 }

@@ -24,7 +24,7 @@ public record Flight(Optional<RoutingAlone> relays, List<Routed> messages) {
     public static int untilLastStart(Round round) {
         return round.parameters().rounds()
                 - 1
-                - new Timetable(round.parameters().lambda()).dilation()
+                - Timetable.of(round.parameters()).dilation()
                 - round.number();
     }
 
@@ -44,7 +44,7 @@ public record Flight(Optional<RoutingAlone> relays, List<Routed> messages) {
 
     static Routed message(Round round, int sender, int number, Point target) {
         return new Routing(round.parameters(), round.setup().variant())
-                .message(sender, positionOf(round, sender), round.number(), new Cargo.Sample(number, 0), target);
+                .message(sender, positionOf(round, sender), round.number(), new Cargo.Payload(number), target);
     }
 
     static Point positionOf(Round round, int member) {

@@ -2,6 +2,7 @@ package twosteps.model.lemmas.internal.events;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import twosteps.model.churn.Move;
 import twosteps.model.engine.internal.ideal.FreshNodesAlone;
@@ -11,6 +12,7 @@ import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Recent;
 import twosteps.model.lemmas.internal.Trial;
 import twosteps.model.lemmas.internal.Violation;
+import twosteps.model.parameters.Parameters;
 
 /** What a node that is not yet a member cannot do, and when that ends. */
 public final class FreshNodeEvents {
@@ -65,13 +67,14 @@ public final class FreshNodeEvents {
 
     private FreshNodeEvents() {}
 
-    /** Some node becomes a member neither at the age of 2λ + extra nor a round later. */
-    public static Event<?> maturesAtAnotherAge(int extra) {
+    /** Some node becomes a member at another age than this, or in the paper's protocol a round later. */
+    public static Event<?> maturesAtAnotherAge(ToIntFunction<Parameters> leastAge) {
         return Event.following(
                         Recent.NONE,
                         Recent::then,
                         (soFar, rounds, round) -> {
-                            int youngest = 2 * round.parameters().lambda() + extra;
+                            int youngest = leastAge.applyAsInt(round.parameters());
+                            int oldest = youngest + round.parameters().scheme().roundsPerOverlay() - 1;
                             List<Integer> waiting = rounds.before(1).stream()
                                     .flatMap(before -> before.freshNodes().stream())
                                     .filter(round.roster()::contains)
@@ -83,7 +86,7 @@ public final class FreshNodeEvents {
                                             .failingIf(
                                                     round.isMember(node)
                                                             ? round.age(node) < youngest
-                                                            : round.age(node) > youngest,
+                                                            : round.age(node) >= oldest,
                                                     () -> round.violation(
                                                             "wrong-age",
                                                             "node " + node + " is "
@@ -94,7 +97,9 @@ public final class FreshNodeEvents {
                 .gauged((trial, round) -> trial.approaching(
                         new CloseCalls.Gauge(
                                 "rounds of age of a fresh node",
-                                2.0 * round.parameters().lambda() + extra,
+                                leastAge.applyAsInt(round.parameters())
+                                        + round.parameters().scheme().roundsPerOverlay()
+                                        - 2,
                                 false),
                         round,
                         round.freshNodes().stream().mapToInt(round::age).max().orElse(0)));

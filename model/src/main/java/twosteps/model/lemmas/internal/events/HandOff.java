@@ -44,7 +44,7 @@ public record HandOff(Optional<List<Integer>> handedTo, Flight flight, Trial tri
         return now.messages().stream()
                 .filter(message -> round.number()
                         == message.startRound()
-                                + new Timetable(round.parameters().lambda()).dilation())
+                                + Timetable.of(round.parameters()).dilation())
                 .map(message -> new HandOff(handedTo, Flight.NONE, now.requireArrival(trial, message, round)))
                 .findFirst()
                 .orElse(new HandOff(handedTo, now, trial));

@@ -11,26 +11,26 @@ import twosteps.model.lemmas.internal.CaseEvent;
 import twosteps.model.lemmas.internal.OverlayScene;
 import twosteps.model.lemmas.internal.Trial;
 import twosteps.model.lemmas.internal.Violation;
+import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Placement;
 import twosteps.model.overlay.Swarm;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
-import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Outbox;
 import twosteps.model.protocol.internal.Cargo;
-import twosteps.model.protocol.internal.Maintenance;
 import twosteps.model.protocol.internal.Message;
 import twosteps.model.protocol.internal.Routed;
 import twosteps.model.protocol.internal.Routing;
 import twosteps.model.protocol.internal.Seat;
 import twosteps.model.protocol.internal.Timetable;
+import twosteps.model.protocol.internal.TwoStepMaintenance;
 import twosteps.model.ring.Point;
 
 /** Lemmas 21 and 22: the two rounds of maintenance that build an overlay, run on a given pair of overlays. */
 public final class HandoverScenes {
     private static final String BOTH_SIDES = "holder on each side";
-    private static final String PAIR = "de Bruijn pair";
+    private static final String PAIR = "linked pair";
 
     public static final CaseEvent<OverlayScene> JOIN_IS_PASSED_ON =
             new CaseEvent<>(OverlayScene.class, HandoverScenes::passedOn, BOTH_SIDES);
@@ -41,14 +41,19 @@ public final class HandoverScenes {
 
     /** With the c that gives the scene's swarm radius. Half a unit more keeps it positive, and is rounded away again. */
     private static Setup setupOf(OverlayScene scene) {
-        Parameters tiny = Preset.TINY.parameters();
+        Parameters given = scene.parameters();
         BigFraction radius = new BigFraction(scene.overlay().geometry().swarmRadius())
                 .add(BigFraction.ONE_HALF)
                 .divide(Point.RING);
         return new Setup(
-                tiny.with(Map.of(Parameter.C, radius.multiply(tiny.nodes()).divide(tiny.lambda()))),
+                given.with(Map.of(Parameter.C, radius.multiply(given.nodes()).divide(given.lambda()))),
                 scene.variant(),
                 0);
+    }
+
+    private static TwoStepMaintenance maintenanceOf(Setup setup) {
+        return new TwoStepMaintenance(
+                setup.announcing(), Geometry.of(setup.parameters()), setup.hash(), setup.variant());
     }
 
     /** A JOIN of round 0 for the scene's point has reached its swarm. */
@@ -59,11 +64,13 @@ public final class HandoverScenes {
             return Trial.PASSED;
         }
         Setup setup = setupOf(scene);
-        Maintenance maintenance = setup.maintenance();
-        Cargo cargo =
-                maintenance.announce(0, Point.ZERO, IntList.of(), 0).get(0).cargo();
+        TwoStepMaintenance maintenance = maintenanceOf(setup);
+        Cargo cargo = setup.announcing()
+                .announce(0, Point.ZERO, IntList.of(), 0)
+                .get(0)
+                .cargo();
         Routed join = new Routing(setup.parameters(), setup.variant()).message(0, Point.ZERO, 0, cargo, scene.point());
-        int arrival = new Timetable(setup.parameters().lambda()).dilation();
+        int arrival = Timetable.of(setup.parameters()).dilation();
         Outbox.Builder<Message> out = Outbox.builder();
         Swarm holders = lds.swarm(scene.point());
         for (int rank = 0; rank < holders.size(); rank++) {
@@ -111,7 +118,7 @@ public final class HandoverScenes {
     private static Set<List<Integer>> createsBy(OverlayScene scene) {
         Outbox.Builder<Message> builder = Outbox.builder();
         Placement heard = scene.next().placement().only(scene.next().entriesWithEdgeTo(scene.point()));
-        setupOf(scene).maintenance().introduce(heard, builder);
+        maintenanceOf(setupOf(scene)).introduce(heard, builder);
         Outbox<Message> out = builder.build();
         Set<List<Integer>> creates = new HashSet<>();
         for (int run = 0; run < out.messages().size(); run++) {

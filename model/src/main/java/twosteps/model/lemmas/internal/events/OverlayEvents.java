@@ -23,6 +23,7 @@ import twosteps.model.lemmas.internal.bounds.SwarmBounds;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Placement;
 import twosteps.model.overlay.Swarm;
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.overlay.internal.Windows;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.ring.Point;
@@ -54,6 +55,14 @@ public final class OverlayEvents {
                             .failing(brokenBy(round, Break.Kind.LOST_JOIN)),
                     "handover")
             .gauged(OverlayEvents::thinnestSide);
+
+    /** The same in one-step, where every round is a handover and a gap is a break. */
+    public static final Event<?> EDGE_IS_UNKNOWN = Event.of(
+                    (trial, round) -> trial.noting(
+                                    "handover", round.world().overlays().isLastRound())
+                            .failing(brokenBy(round, Break.Kind.LOST_JOIN, Break.Kind.MISSING_EDGE)),
+                    "handover")
+            .gauged(OverlayEvents::thinnestSwarm);
 
     public static final Event<?> A_ROUND_WITH_CHURN_FAILS = Event.of(
             (trial, round) -> round.number() < round.parameters().bootstrap()
@@ -113,8 +122,7 @@ public final class OverlayEvents {
     }
 
     /**
-     * The introducers of the last handover that stay for so many rounds. The pair is the next overlay's middle node and its
-     * leftmost de Bruijn neighbour, which shares the least with it.
+     * The introducers of the last handover that stay for so many rounds. The pair is the next overlay's middle node and its leftmost neighbour by the first link, which shares the least with it.
      */
     public static Stream<Count> introducersStaying(int wait, Recent rounds) {
         return rounds.before(wait).stream()
@@ -126,7 +134,13 @@ public final class OverlayEvents {
                     Point one = next.placement().position(middle);
                     return next
                             .placement()
-                            .within(next.geometry().neighbourhood(one).lowerDeBruijn())
+                            .within(Links.arc(
+                                    next.geometry(),
+                                    then.parameters()
+                                            .overlay()
+                                            .links(then.parameters().lambda())
+                                            .get(0),
+                                    one))
                             .positions()
                             .stream()
                             .limit(1)

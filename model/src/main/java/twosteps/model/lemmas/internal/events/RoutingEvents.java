@@ -4,15 +4,16 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Trial;
+import twosteps.model.protocol.internal.Timetable;
 import twosteps.model.ring.Bit;
 
 /** What becomes of messages that start as late as they can still arrive. */
 public final class RoutingEvents {
     /** Measures the copies that a node gets in each send to r nodes, when every member starts one message. */
-    public static final Event<?> FORWARDED = copiesPerNode((age, lambda) -> age > 0 && age <= 2 * lambda);
+    public static final Event<?> FORWARDED = copiesPerNode((age, dilation) -> age > 0 && age < dilation - 1);
 
     /** The same for the last send. */
-    public static final Event<?> DELIVERED = copiesPerNode((age, lambda) -> age == 2 * lambda + 1);
+    public static final Event<?> DELIVERED = copiesPerNode((age, dilation) -> age == dilation - 1);
 
     /** Two tokens of node 0 both end in the left half of the ring. */
     public static final Event<?> BOTH_TOKENS_END_LEFT = Event.of((trial, round) -> trial.failingIf(
@@ -45,7 +46,7 @@ public final class RoutingEvents {
                 (trial, flight, round) -> flight.relays()
                         .filter(relays -> inSendOfAge.test(
                                 -Flight.untilLastStart(round),
-                                round.parameters().lambda()))
+                                Timetable.of(round.parameters()).dilation()))
                         .map(relays -> trial.adding(
                                 (double) relays.network().copies()
                                         / round.world()

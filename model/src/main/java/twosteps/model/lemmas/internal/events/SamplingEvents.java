@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.chance.Coins;
+import twosteps.model.design.Scheme;
 import twosteps.model.engine.internal.ideal.RoutingAlone;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.Round;
@@ -76,7 +77,9 @@ public final class SamplingEvents {
     private static Trial recipients(Flight flight, Round round) {
         Map<Routed, List<Integer>> accepted = flight.nodesBy(RoutingAlone.Relay::accepted);
         List<Routed> arrived = flight.messages().stream()
-                .filter(sample -> flight.hasArrived(sample, round))
+                .filter(sample -> round.parameters().scheme() == Scheme.ONE_STEP
+                        ? accepted.containsKey(sample)
+                        : flight.hasArrived(sample, round))
                 .toList();
         Trial trial = Trial.fold(
                 Trial.PASSED,

@@ -2,7 +2,6 @@ package twosteps.model.lemmas.internal.events;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import twosteps.model.lemmas.internal.CaseEvent;
 import twosteps.model.lemmas.internal.OverlayScene;
 import twosteps.model.lemmas.internal.Trial;
@@ -11,7 +10,6 @@ import twosteps.model.overlay.HandoverGraph;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Placement;
 import twosteps.model.overlay.Swarm;
-import twosteps.model.ring.Bit;
 import twosteps.model.ring.Point;
 
 /** Lemmas 5 and 10 on whole overlays, which tests the code that looks nodes up. */
@@ -32,8 +30,8 @@ public final class SceneEvents {
                 OverlayScene.class,
                 scene -> {
                     Lds lds = scene.overlay();
-                    List<Point> halves = Stream.of(Bit.values())
-                            .flatMap(bit -> lds.swarm(scene.point().shiftIn(bit)).positions().stream())
+                    List<Point> halves = lds.geometry().links().stream()
+                            .flatMap(link -> lds.swarm(link.imageOf(scene.point())).positions().stream())
                             .toList();
                     return Trial.fold(
                             situations(scene),

@@ -1,9 +1,12 @@
 package twosteps.model.lemmas.internal.events;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.internal.Ids;
@@ -18,9 +21,9 @@ import twosteps.model.lemmas.internal.bounds.FreshBounds;
 public final class Sponsorships {
     private Sponsorships() {}
 
-    /** The sponsors of a round that stay for the next. */
+    /** The sponsors of a round that stay for the next. In one-step they need not. */
     public static Stream<Count> goodSponsors(Recent rounds) {
-        return staying(1, rounds, then -> then.now().freshNodes(), Round::sponsorsOf);
+        return staying(roundsAsSponsor(rounds) - 1, rounds, then -> then.now().freshNodes(), Round::sponsorsOf);
     }
 
     /** The tokens of the nodes that had δ/2 sponsors a round ago. */
@@ -29,20 +32,40 @@ public final class Sponsorships {
                 .map(node -> Count.of(node, rounds.now().tokensOf(node).size()));
     }
 
-    /** The members that those nodes ask and that stay for two more rounds. */
+    /** The members that those nodes ask and that stay for two more rounds, or in one-step for one. */
     public static Stream<Count> goodConnections(Recent rounds) {
-        return staying(2, rounds, Sponsorships::sponsoredBefore, Round::askedFor);
+        return staying(roundsAsSponsor(rounds), rounds, Sponsorships::sponsoredBefore, Round::askedFor);
     }
 
     /** The same for the nodes of age 1, which ask the members of their gift. */
     public static Stream<Count> goodMembersOfGifts(Recent rounds) {
         return staying(
-                2,
+                roundsAsSponsor(rounds),
                 rounds,
                 then -> then.before(1).filter(Sponsorships::allAreSponsored).isEmpty()
                         ? List.of()
                         : aged(1, 1, then.now()),
                 Round::askedFor);
+    }
+
+    /** For each joiner of the round before, how many of its gift its host asked then. */
+    public static Stream<Count> giftsThatShow(Recent rounds) {
+        return rounds.before(1).stream()
+                .flatMap(then -> then.world().churn().joinersByHost().entrySet().stream()
+                        .flatMap(host -> {
+                            Set<Integer> asked = Stream.concat(host.getValue().stream(), Stream.of(host.getKey()))
+                                    .flatMap(node -> then.askedFor(node).stream())
+                                    .collect(Collectors.toSet());
+                            return host.getValue().stream()
+                                    .filter(rounds.now().roster()::contains)
+                                    .map(joiner -> Count.of(
+                                            joiner, Ids.count(rounds.now().tokensOf(joiner), asked::contains)));
+                        }))
+                .sorted(Comparator.comparingInt(count -> count.node().orElseThrow()));
+    }
+
+    private static int roundsAsSponsor(Recent rounds) {
+        return rounds.now().parameters().scheme().roundsPerOverlay();
     }
 
     /** A run's first count of the good sponsors of a node of age 3 or more, while Lemma 24's induction holds. */
@@ -61,7 +84,7 @@ public final class Sponsorships {
         /** From the age of three on, a node's sponsors stem from tokens that its own sponsors gave it. */
         Stream<Count> goodSponsorsFromAgeThree() {
             return staying(
-                    1,
+                    roundsAsSponsor(rounds) - 1,
                     rounds,
                     then -> then.now().number() > firstLapse ? List.of() : aged(3, Integer.MAX_VALUE, then.now()),
                     Round::sponsorsOf);

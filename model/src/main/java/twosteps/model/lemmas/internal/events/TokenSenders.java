@@ -71,7 +71,7 @@ public record TokenSenders(List<Start> newestFirst) {
     }
 
     private static int dilation(Round round) {
-        return new Timetable(round.parameters().lambda()).dilation();
+        return Timetable.of(round.parameters()).dilation();
     }
 
     /** Over the fresh nodes of age 2 or more, which hold what their sponsors passed on a round ago. */

@@ -9,6 +9,7 @@ import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Trial;
 import twosteps.model.protocol.Outbox;
+import twosteps.model.protocol.internal.Timetable;
 
 /** Lemma 33: the whole protocol, run copy by copy with the moves of a run. */
 public record Traffic(Optional<ReferenceWorld> world, long copiesBefore, Trial trial) {
@@ -45,7 +46,8 @@ public record Traffic(Optional<ReferenceWorld> world, long copiesBefore, Trial t
                 limit.judge(
                         trial.noting(
                                 FULL_LOAD,
-                                round.number() > 2 * round.parameters().lambda() + 2),
+                                round.number()
+                                        > Timetable.of(round.parameters()).dilation()),
                         round,
                         busiest));
     }

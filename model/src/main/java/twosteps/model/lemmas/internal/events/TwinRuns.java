@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import twosteps.model.churn.Move;
+import twosteps.model.design.internal.Calendar;
 import twosteps.model.engine.internal.Secret;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.Twins;
@@ -51,15 +52,17 @@ public record TwinRuns(Optional<Setup> setup, List<List<Move>> moves, List<Integ
     /** The initial overlay is no secret for long, so it must be given up before churn begins. */
     private Trial positions(Parameters parameters) {
         int bootstrap = parameters.bootstrap();
-        int firstNew = parameters.lambda() + 2;
-        if (bootstrap < 2 * firstNew && bootstrap < moves.size()) {
+        Calendar calendar = new Calendar(parameters.scheme(), parameters.lambda());
+        if (bootstrap < calendar.bootstrap() && bootstrap < moves.size()) {
             return judge(new Secret.Positions(0), bootstrap, Set.of(), "the positions in the initial overlay");
         }
-        return choose(IntStream.range(Math.max(firstNew, bootstrap / 2), moves.size() / 2)
+        return choose(IntStream.range(
+                                Math.max(calendar.firstNewOverlay(), calendar.overlayIn(bootstrap)),
+                                calendar.overlayIn(moves.size()))
                         .boxed())
                 .map(overlay -> judge(
                         new Secret.Positions(overlay),
-                        2 * overlay + 1,
+                        calendar.lastRoundOf(overlay),
                         Set.of(),
                         "the positions in overlay " + overlay))
                 .orElse(Trial.PASSED);
@@ -67,11 +70,12 @@ public record TwinRuns(Optional<Setup> setup, List<List<Move>> moves, List<Integ
 
     /** A member that is a host draws from the same round's tokens a round sooner, so its edges show a round sooner. */
     private Trial connections(Parameters parameters) {
-        int travel = new Timetable(parameters.lambda()).dilation() + 1;
-        return choose(roundsWithFreshNodes.stream().filter(round -> round >= travel && round + 2 < moves.size()))
+        int travel = Timetable.of(parameters).dilation() + 1;
+        int inUse = parameters.scheme().roundsPerOverlay();
+        return choose(roundsWithFreshNodes.stream().filter(round -> round >= travel && round + inUse < moves.size()))
                 .map(round -> judge(
                         new Secret.Tokens(round - travel),
-                        round + 2,
+                        round + inUse,
                         hostsIn(round - 1),
                         "the members that fresh nodes ask in round " + round))
                 .orElse(Trial.PASSED);

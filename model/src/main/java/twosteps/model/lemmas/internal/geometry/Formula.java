@@ -2,6 +2,7 @@ package twosteps.model.lemmas.internal.geometry;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import twosteps.model.overlay.Geometry;
 import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
@@ -26,7 +27,7 @@ public sealed interface Formula {
     }
 
     static Formula any(Formula... parts) {
-        return new Any(List.of(parts));
+        return new Any(List.of(parts), List.of());
     }
 
     /** The left end of the mark at one point lies on the arc at another. */
@@ -45,10 +46,11 @@ public sealed interface Formula {
         }
     }
 
-    record Any(List<Formula> parts) implements Formula {
+    /** One of the parts holds, or one of the rest. A proof seldom needs the rest, and is found much sooner without. */
+    record Any(List<Formula> parts, List<Formula> rest) implements Formula {
         @Override
         public boolean holds(Geometry geometry, Function<String, Point> points) {
-            return parts.stream().anyMatch(part -> part.holds(geometry, points));
+            return Stream.concat(parts.stream(), rest.stream()).anyMatch(part -> part.holds(geometry, points));
         }
     }
 }

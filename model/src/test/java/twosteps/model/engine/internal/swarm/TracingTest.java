@@ -36,7 +36,7 @@ class TracingTest {
     private static final int START = 2;
 
     private static List<World> worlds(Setup setup) {
-        int arrival = START + new Timetable(setup.parameters().lambda()).dilation();
+        int arrival = START + Timetable.of(setup.parameters()).dilation();
         return Fixtures.idealWorlds(setup, Fixtures.churning(2)).subList(0, arrival + 1);
     }
 
@@ -52,7 +52,7 @@ class TracingTest {
         List<Routed> joins = new ArrayList<>();
         world.overlay().placement().toMap().forEach((node, position) -> {
             if (world.roster().contains(node)) {
-                joins.addAll(setup.maintenance().announce(node, position, IntList.of(), START));
+                joins.addAll(setup.announcing().announce(node, position, IntList.of(), START));
             }
         });
         return joins;
@@ -122,7 +122,7 @@ class TracingTest {
                 assertThat(escort.tracer().holders(joins[i], lastSend).isEmpty())
                         .isEqualTo(scouts[i] == Tracer.LOST);
                 if (scouts[i] == Escort.SPARED) {
-                    assertSound(past, joins[i], new Timetable(setup.parameters().lambda()), escort.tracer());
+                    assertSound(past, joins[i], Timetable.of(setup.parameters()), escort.tracer());
                 }
             }
             assertThat(escort.neglected()).isLessThanOrEqualTo(Risk.NEGLIGIBLE);
@@ -186,8 +186,8 @@ class TracingTest {
         List<Break> breaks = new ArrayList<>();
 
         Map<Integer, IntList> partial = JoinBatch.started(
-                        START, Slots.requested(worlds.get(START).roster(), List.of()))
-                .caughtUp(past, escort, setup.maintenance())
+                        START, Slots.requested(worlds.get(START).roster(), List.of()), 1)
+                .caughtUp(past, escort, setup.announcing())
                 .deliver(escort.tracer(), receiving, arrival, breaks);
 
         assertThat(breaks).isEmpty();

@@ -9,6 +9,7 @@ import twosteps.suite.Claim;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.internal.Json;
+import twosteps.suite.internal.OwnOverlays;
 import twosteps.suite.internal.checking.Reworded;
 import twosteps.suite.internal.running.CampaignFolder;
 import twosteps.suite.internal.running.Cluster;
@@ -76,6 +77,10 @@ final class CampaignOptions {
                 .put("engine", settings.engine().key())
                 .put("variant", settings.variant().key())
                 .put("seed", Long.toString(settings.seed()));
+        if (!Defaults.design(settings).hasPapersDesign()) {
+            campaign.put("protocol", settings.scheme().key())
+                    .put("overlay", OwnOverlays.inJournals(settings.overlay()));
+        }
         settings.adversary().ifPresent(strategy -> campaign.put("adversary", describe(strategy)));
         CampaignFolder kept = new CampaignFolder(folder.path().resolve(journals), Build.fingerprint());
         folder.closeLater(kept::close);

@@ -3,7 +3,9 @@ package twosteps.cli.internal.commands;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -23,11 +25,13 @@ import twosteps.cli.internal.text.Text;
 import twosteps.model.BadInputException;
 import twosteps.model.internal.Fractions;
 import twosteps.model.lemmas.internal.bounds.Sizes;
+import twosteps.model.parameters.Parameters;
 import twosteps.suite.Checker;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Result;
 import twosteps.suite.Shrunk;
+import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.settings.internal.Defaults;
@@ -85,7 +89,7 @@ final class CheckCommand extends Task {
                 .forEach(claim -> terminal.note("The checks of " + claim
                         + " do not use a chosen adversary. To watch its event against one, use 'run --claim'."));
         List<Claim> claims = named.isEmpty()
-                ? Claims.all().stream()
+                ? ClaimNames.about(Defaults.design(settings)).stream()
                         .filter(claim -> claim.tested().respondsTo(settings))
                         .toList()
                 : named;
@@ -122,25 +126,34 @@ final class CheckCommand extends Task {
         ExitCode exitCode = ExitCode.of(
                 results.stream().anyMatch(Result::isFailure),
                 results.stream().anyMatch(result -> result.verdict() == Verdict.INCONCLUSIVE));
-        Outcome outcome = new Outcome(exitCode, json(rows, settings), CheckText.of(rows, settings));
-        describe(outcome, rows, settings);
+        Map<Claim, String> leftOut = named.isEmpty() ? leftOut(Defaults.design(settings)) : Map.of();
+        Outcome outcome = new Outcome(exitCode, json(rows, leftOut, settings), CheckText.of(rows, leftOut, settings));
+        describe(outcome, rows, leftOut, settings);
         churning.explain(outcome);
         StretchSearch search =
                 new StretchSearch(given, parameters.arguments().and(engine.arguments()), control, terminal);
         results.stream()
-                .filter(result -> result.isFailure() && result.claim().equals(Claims.OVERLAY_INTACT))
+                .filter(result -> result.isFailure() && result.claim().id().equals(Claims.OVERLAY_INTACT.id()))
                 .findFirst()
                 .flatMap(Result::witness)
                 .ifPresent(failed -> search.addTo(outcome, Claims.OVERLAY_INTACT, churning, failed));
         return outcome;
     }
 
-    private static void describe(Outcome outcome, List<CheckedRow> rows, Settings settings) {
+    /** The paper's claims that say nothing about a design, each with the reason. */
+    private static Map<Claim, String> leftOut(Parameters design) {
+        Map<Claim, String> reasons = new LinkedHashMap<>();
+        Claims.all().forEach(claim -> Catalogue.whyNotOf(design, claim.id()).ifPresent(why -> reasons.put(claim, why)));
+        return reasons;
+    }
+
+    private static void describe(
+            Outcome outcome, List<CheckedRow> rows, Map<Claim, String> leftOut, Settings settings) {
         rows.forEach(row -> outcome.testing(row.test()));
         rows.stream()
                 .sorted(Comparator.comparing(row -> !row.result().isFailure()))
                 .forEach(row -> outcome.showing(row.result().claim(), row.saved()));
-        Text closestCalls = new Text();
+        Text closestCalls = CheckText.leftOut(new Text(), leftOut);
         if (settings.adversary().isPresent()) {
             MarginText.addTo(closestCalls, rows);
             MarginText.closestFirst(rows)
@@ -192,10 +205,10 @@ final class CheckCommand extends Task {
                 shrunk,
                 witness,
                 terminal.command(again.words()),
-                witness.map(file -> ClaimNames.replay(result.claim(), file, terminal)));
+                witness.map(file -> ClaimNames.replay(result.claim(), settings.overlay(), file, terminal)));
     }
 
-    private static ObjectNode json(List<CheckedRow> rows, Settings settings) {
+    private static ObjectNode json(List<CheckedRow> rows, Map<Claim, String> leftOut, Settings settings) {
         ObjectNode json = JsonFields.of("check")
                 .put("seed", settings.seed())
                 .put("profile", settings.profile().key())
@@ -203,6 +216,11 @@ final class CheckCommand extends Task {
         settings.adversary()
                 .ifPresent(strategy -> JsonFields.parameters(
                         json.put("adversary", strategy.name()), Defaults.parametersOfRuns(settings)));
+        JsonFields.design(json, Defaults.design(settings));
+        leftOut.forEach((claim, why) -> json.withArrayProperty("leftOut")
+                .addObject()
+                .put("claim", claim.id())
+                .put("reason", why));
         json.putArray("results").addAll(rows.stream().map(JsonFields::verdict).toList());
         return json;
     }

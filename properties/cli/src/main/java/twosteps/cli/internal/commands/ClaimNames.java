@@ -6,8 +6,12 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.model.BadInputException;
+import twosteps.model.design.Overlay;
+import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
+import twosteps.suite.internal.OwnOverlays;
+import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.reading.CompiledSource;
 
 /** Claims as the command line names them: by id, by number, or by a source file of one's own. */
@@ -25,6 +29,13 @@ final class ClaimNames {
         return name == null ? Claims.OVERLAY_INTACT : isFile(name) ? Claim.compile(Path.of(name)) : Claims.named(name);
     }
 
+    /** The built-in claims that apply to a protocol and an overlay. */
+    static List<Claim> about(Parameters design) {
+        return Claims.all(design.scheme()).stream()
+                .filter(claim -> Catalogue.whyNotOf(design, claim.id()).isEmpty())
+                .toList();
+    }
+
     /** Results, witnesses and the report tell claims apart by their ids. */
     static List<Claim> all(List<String> names) {
         List<Claim> claims = names.stream()
@@ -38,12 +49,15 @@ final class ClaimNames {
         return claims;
     }
 
-    /** The command that replays a witness. A claim of one's own is code, so its file is named again. */
-    static String replay(Claim claim, String witness, Terminal terminal) {
+    /** The command that replays a witness. A claim or an overlay of one's own is code, so its file is named again. */
+    static String replay(Claim claim, Overlay overlay, String witness, Terminal terminal) {
         return terminal.command(new Arguments("replay", witness)
                 .option(
                         "--claim",
                         claim.tested().source().map(CompiledSource::file).orElse(null))
+                .option(
+                        "--overlay",
+                        OwnOverlays.sourceOf(overlay).map(CompiledSource::file).orElse(null))
                 .words());
     }
 

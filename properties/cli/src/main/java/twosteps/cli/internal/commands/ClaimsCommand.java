@@ -6,14 +6,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import twosteps.cli.internal.ExitCode;
 import twosteps.cli.internal.json.JsonFields;
 import twosteps.cli.internal.report.Outcome;
+import twosteps.cli.internal.text.Phrases;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.cli.internal.text.Text;
+import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
-import twosteps.suite.Claims;
 import twosteps.suite.internal.Json;
+import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Defaults;
 import twosteps.suite.verdicts.Reading;
 
 @Command(
@@ -24,6 +28,9 @@ final class ClaimsCommand extends Task {
     @CommandLine.Parameters(paramLabel = "CLAIM", arity = "0..1", description = ClaimNames.HELP)
     private @Nullable String name;
 
+    @Mixin
+    private DesignOptions design = new DesignOptions();
+
     @Override
     boolean keepsResults() {
         return false;
@@ -31,7 +38,12 @@ final class ClaimsCommand extends Task {
 
     @Override
     Outcome perform(Terminal terminal, OutFolder folder) {
-        List<Claim> claims = name == null ? Claims.all() : ClaimNames.matching(name);
+        Parameters chosen = Defaults.design(design.applyTo(Settings.defaults()));
+        List<Claim> claims = name == null
+                ? ClaimNames.about(chosen)
+                : ClaimNames.matching(name).stream()
+                        .map(claim -> chosen.hasPapersDesign() ? claim : claim.under(chosen))
+                        .toList();
         ObjectNode json = JsonFields.of("claims");
         json.putArray("claims").addAll(claims.stream().map(ClaimsCommand::json).toList());
         Text text = new Text();
@@ -74,7 +86,7 @@ final class ClaimsCommand extends Task {
     private static void explain(Claim claim, Text text) {
         text.line(claim + " (" + claim.paper() + "): " + claim.title());
         for (Reading reading : claim.readings()) {
-            text.blank().line("As " + reading.key() + ":").paragraph("  ", claim.statement(reading));
+            text.blank().line("As " + Phrases.reading(claim, reading) + ":").paragraph("  ", claim.statement(reading));
             if (!claim.hypotheses(reading).isEmpty()) {
                 text.paragraph("  ", "Hypotheses: " + String.join(", ", claim.hypotheses(reading)) + ".");
             }

@@ -69,7 +69,7 @@ final class HuntCommand extends Task {
         Text text = text(hunt, settings);
         witness.ifPresent(file -> text.blank()
                 .line("REFUTED: " + hunt.witness().orElseThrow().failure())
-                .command(ClaimNames.replay(claim, file, terminal)));
+                .command(ClaimNames.replay(claim, settings.overlay(), file, terminal)));
         ExitCode exitCode = ExitCode.of(
                 hunt.found(),
                 hunt.confirmation().isPresent() || hunt.whyInconclusive().isPresent());
@@ -80,13 +80,13 @@ final class HuntCommand extends Task {
                 .option("--seed", settings.seed())
                 .option("--candidates", candidates);
         return new Outcome(exitCode, json(hunt, settings, witness), text)
-                .showing(claim, hunt.witness())
+                .showing(hunt.claim(), hunt.witness())
                 .testing(new TestCase(
                         claim.id(),
                         hunt.reading().key() + " in a hunt",
                         exitCode,
                         "The hunt " + hunt,
-                        witness.map(file -> ClaimNames.replay(claim, file, terminal))
+                        witness.map(file -> ClaimNames.replay(claim, settings.overlay(), file, terminal))
                                 .orElse(terminal.command(again.words()))));
     }
 

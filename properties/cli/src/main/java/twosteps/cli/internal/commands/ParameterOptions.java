@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import twosteps.model.BadInputException;
 import twosteps.model.parameters.Parameter;
@@ -39,8 +40,11 @@ final class ParameterOptions {
             description = "Which form of a statement that has two.")
     private @Nullable String reading;
 
+    @Mixin
+    private DesignOptions design = new DesignOptions();
+
     Settings settings() {
-        Settings settings = Settings.defaults();
+        Settings settings = design.applyTo(Settings.defaults());
         for (String option : overrides) {
             Numerals.commaHint(option).ifPresent(hint -> {
                 throw new BadInputException("--set " + option + ": a comma separates parameters; " + hint);
@@ -83,6 +87,7 @@ final class ParameterOptions {
         return new Arguments()
                 .option("--preset", preset)
                 .option("--set", overrides.isEmpty() ? null : String.join(",", overrides))
-                .option("--reading", reading);
+                .option("--reading", reading)
+                .and(design.arguments());
     }
 }

@@ -67,7 +67,11 @@ final class ReplayCommand extends Task {
                         String.valueOf(file.path().getFileName()),
                         exitCode,
                         ending(replay),
-                        ClaimNames.replay(claim, file.path().toString(), terminal)));
+                        ClaimNames.replay(
+                                claim,
+                                witness.parameters().overlay(),
+                                file.path().toString(),
+                                terminal)));
     }
 
     private static String ending(Replay replay) {

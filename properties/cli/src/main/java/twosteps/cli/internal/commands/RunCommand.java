@@ -20,6 +20,7 @@ import twosteps.suite.Runs;
 import twosteps.suite.Shrunk;
 import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.settings.Settings;
+import twosteps.suite.settings.internal.Defaults;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.witnesses.Witness;
 
@@ -64,8 +65,8 @@ final class RunCommand extends Task {
 
     @Override
     Outcome perform(Terminal terminal, OutFolder folder) {
-        Claim claim = ClaimNames.one(claimName);
         Settings given = engine.applyTo(parameters.settings(), terminal);
+        Claim claim = ClaimNames.one(claimName).under(Defaults.design(given));
         ChosenChurn chosen = churn.choose(terminal);
         Settings settings = chosen.applyTo(given);
         new Checker(settings).requireRunnable(claim, parameters.reading(), runs);
@@ -90,14 +91,14 @@ final class RunCommand extends Task {
         shrunk.ifPresent(smaller -> text.blank().paragraph("", Phrases.shrunk(smaller)));
         witness.ifPresent(file -> text.blank()
                 .line("To see the first failure round by round:")
-                .command(ClaimNames.replay(claim, file, terminal)));
+                .command(ClaimNames.replay(claim, settings.overlay(), file, terminal)));
         Outcome outcome = new Outcome(RunResults.exitCode(List.of(result)), json, text);
         result.margin().ifPresent(margin -> Charts.margin(outcome, claim, result.adversary(), margin));
         outcome.showing(claim, saved)
                 .testing(RunResults.test(
                         result,
                         "",
-                        witness.map(file -> ClaimNames.replay(claim, file, terminal))
+                        witness.map(file -> ClaimNames.replay(claim, settings.overlay(), file, terminal))
                                 .orElse(terminal.command(repeat(settings.seed(), runs)))));
         chosen.explain(outcome);
         StretchSearch search =

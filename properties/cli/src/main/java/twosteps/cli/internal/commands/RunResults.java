@@ -60,7 +60,7 @@ final class RunResults {
                                                         + " that lasted until the claim was tried"
                                                 : ""))));
         result.margin().ifPresent(margin -> rows.add(List.of("Closest call", margin.toString())));
-        if (result.broken() > 0 && !result.claim().equals(Claims.OVERLAY_INTACT)) {
+        if (result.broken() > 0 && !result.claim().id().equals(Claims.OVERLAY_INTACT.id())) {
             rows.add(List.of(
                     "Ended early",
                     Words.count(result.broken(), "run")

@@ -62,7 +62,7 @@ final class ShrinkCommand extends Task {
                         List.of("Parameters", Phrases.inFull(witness.parameters()))))
                 .blank();
         witness.moves().byRound().forEach((round, moves) -> text.line("  " + Narration.round(round, moves)));
-        String replay = ClaimNames.replay(claim, saved, terminal);
+        String replay = ClaimNames.replay(claim, witness.parameters().overlay(), saved, terminal);
         text.line("  It fails in " + (witness.failure().round().isPresent() ? "" : "the end: ") + witness.failure())
                 .blank()
                 .paragraph("", Phrases.shrunk(shrunk))

@@ -13,6 +13,7 @@ import twosteps.cli.internal.SweepPoint;
 import twosteps.cli.internal.report.Outcome;
 import twosteps.cli.internal.text.Forecast;
 import twosteps.cli.internal.text.Terminal;
+import twosteps.model.engine.internal.Engines;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.Calculation;
@@ -103,7 +104,9 @@ final class SweepCommand extends Task {
             Claim claim, Settings settings, RunControl control, String values, Terminal terminal, OutFolder folder) {
         Runs result = new Checker(settings, control).run(claim, parameters.reading(), runs);
         Optional<Calculation> bound = Optional.of(result.reading())
-                .filter(reading -> claim.hasBound(reading) && settings.variant() == Variant.NONE)
+                .filter(reading -> result.claim().hasBound(reading)
+                        && settings.variant() == Variant.NONE
+                        && Engines.faultOfTheOverlay(result.parameters()).isEmpty())
                 // After an interruption, the points that were not reached must take no time.
                 .filter(reading -> result.tally().runs() > 0)
                 .map(reading -> new Checker(Settings.defaults().with(result.parameters())).calculate(claim, reading));
@@ -121,6 +124,7 @@ final class SweepCommand extends Task {
                 result,
                 bound,
                 witness,
-                witness.map(file -> ClaimNames.replay(claim, file, terminal)).orElse(terminal.command(again.words())));
+                witness.map(file -> ClaimNames.replay(claim, settings.overlay(), file, terminal))
+                        .orElse(terminal.command(again.words())));
     }
 }

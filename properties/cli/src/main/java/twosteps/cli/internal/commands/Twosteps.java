@@ -36,6 +36,7 @@ import twosteps.model.BadInputException;
             TuneCommand.class,
             TraceCommand.class,
             SweepCommand.class,
+            CompareCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Twosteps {

@@ -47,7 +47,15 @@ public final class JsonFields {
             }
         }
         values.put("lambda", parameters.lambda());
-        return json;
+        return design(json, parameters);
+    }
+
+    /** Without these two fields, a result is of the paper's protocol and overlay. */
+    public static ObjectNode design(ObjectNode json, Parameters parameters) {
+        return parameters.hasPapersDesign()
+                ? json
+                : json.put("protocol", parameters.scheme().key())
+                        .put("overlay", parameters.overlay().name());
     }
 
     public static ObjectNode hypotheses(ObjectNode json, List<String> unmet) {

@@ -1,10 +1,11 @@
 package twosteps.cli.internal.report;
 
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import twosteps.model.design.Scheme;
 import twosteps.model.engine.Break;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.internal.Words;
@@ -21,20 +22,18 @@ final class Ending {
     private final Frame last;
 
     Ending(Setup setup, Optional<Break> broken, Optional<Routed> parcel, List<Frame> frames) {
-        timetable = new Timetable(setup.parameters().lambda());
+        timetable = Timetable.of(setup.parameters());
         this.broken = broken;
         last = frames.get(frames.size() - 1);
         lost = broken.filter(each -> each.kind() == Break.Kind.LOST_JOIN)
                 .flatMap(each -> frames.stream()
                         .filter(frame -> frame.round() == each.since())
                         .flatMap(frame -> frame.overlay().positionOf(each.other()).stream())
-                        .flatMap(
-                                start -> setup
-                                        .maintenance()
-                                        .announce(each.other(), start, IntList.of(each.node()), each.since())
-                                        .stream())
-                        .filter(join -> join.cargo().serial() == each.node())
-                        .findFirst())
+                        .flatMap(start ->
+                                setup.announcing().joins(each.other(), start, each.node(), each.since()).stream())
+                        // Of one-step's JOINs for a node, the one that had the fewest to go to.
+                        .min(Comparator.comparingLong(join ->
+                                last.liveIn(last.overlay().lds().swarm(timetable.aim(join, last.round() - 1))))))
                 .or(() -> parcel);
     }
 
@@ -55,7 +54,10 @@ final class Ending {
                 .map(this::death)
                 .orElseGet(() -> broken.map(each -> switch (each.kind()) {
                             case LOST_JOIN -> "Every copy of the JOIN went to a node that had left.";
-                            case MISSING_EDGE -> "No live member heard of both nodes, so nobody introduced them.";
+                            case MISSING_EDGE ->
+                                timetable.scheme() == Scheme.ONE_STEP
+                                        ? "No JOIN told the member of it in time."
+                                        : "No live member heard of both nodes, so nobody introduced them.";
                             case FORGOTTEN_NODE ->
                                 "It had no tokens, or every member that it asked for a slot has left.";
                             case FULL_SLOTS -> "More than 2δ nodes asked each of them.";

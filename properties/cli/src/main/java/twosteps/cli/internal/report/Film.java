@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import twosteps.model.design.internal.Calendar;
 import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Engines;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.lemmas.internal.bounds.SwarmBounds;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.protocol.Variant;
+import twosteps.model.protocol.internal.Timetable;
 import twosteps.suite.Claim;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.internal.Json;
@@ -38,7 +41,8 @@ public final class Film {
             return Optional.empty();
         }
         int last = witness.failure().round().getAsInt();
-        int first = last - Math.min(MOST_FRAMES, 2 * witness.parameters().lambda() + 2 + ROUNDS_BEFORE_THE_ROUTE);
+        int first =
+                last - Math.min(MOST_FRAMES, Timetable.of(witness.parameters()).dilation() + ROUNDS_BEFORE_THE_ROUTE);
         Setup setup = new Setup(witness.parameters(), witness.variant(), witness.seed());
         LostMessage parcel = new LostMessage(setup, witness.claim().equals("routing-delivery") ? 1 : 0);
         List<Frame> frames = new ArrayList<>();
@@ -63,7 +67,14 @@ public final class Film {
                 .put("explanation", plot.explanation())
                 .put("swarmRadius", SwarmBounds.radius(witness.parameters()))
                 .put("late", witness.parameters().late())
-                .put("firstNewOverlay", witness.parameters().lambda() + 2);
+                .put("roundsPerOverlay", witness.parameters().scheme().roundsPerOverlay())
+                .put("moves", witness.variant() != Variant.FIXED_POSITIONS)
+                .put(
+                        "firstNewOverlay",
+                        new Calendar(
+                                        witness.parameters().scheme(),
+                                        witness.parameters().lambda())
+                                .firstNewOverlay());
         DrawnNodes cast = new DrawnNodes(plot.protagonists(), frames.size());
         json.putArray("frames")
                 .addAll(frames.stream().map(frame -> frame.json(plot, cast)).toList());
@@ -76,7 +87,10 @@ public final class Film {
         boolean isReal = claim.tested().check(witness.reading(), witness.check()) instanceof SampledRuns sampled
                 && !sampled.scenario(Settings.defaults()).ideal();
         Strategy moves = Strategy.of(witness.adversary(), witness.moves());
-        if (isReal && witness.engine() == Engine.REFERENCE && witness.variant() == Variant.NONE) {
+        if (isReal
+                && witness.engine() == Engine.REFERENCE
+                && witness.variant() == Variant.NONE
+                && Engines.faultOfTheOverlay(witness.parameters()).isEmpty()) {
             // When it traces every token, the swarm engine gives the very same run, and much sooner.
             return new Scenario(
                     Engine.SWARM, Variant.NONE, witness.parameters().with(Parameter.CONTENT_LATE, 1), moves, false);

@@ -18,13 +18,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import twosteps.model.design.Scheme;
 import twosteps.model.lemmas.internal.Assumption;
-import twosteps.suite.Claims;
 import twosteps.suite.Result;
 import twosteps.suite.internal.checking.Catalogue;
+import twosteps.suite.internal.checking.TestedLemma;
 import twosteps.suite.verdicts.Verdict;
 
-/** Draws what Theorem 19 rests on, each claim above its premises. Colours are attributes, so it needs no style sheet. */
+/** Draws what the main theorem rests on, each claim above its premises. Colours are attributes, so it needs no style sheet. */
 final class PremiseGraph {
     private static final String TOP = "main-theorem";
     private static final int BOX_WIDTH = 150;
@@ -33,8 +34,8 @@ final class PremiseGraph {
     private static final int ROW = 68;
 
     private final Map<String, Verdict> verdicts;
-    private final List<String> ids =
-            Stream.concat(Stream.of(TOP), below(TOP).stream()).toList();
+    private final TestedLemma theorem;
+    private final List<String> ids;
     private final Map<String, Integer> depths = new HashMap<>();
     private final Map<String, Place> places = new LinkedHashMap<>();
 
@@ -48,7 +49,9 @@ final class PremiseGraph {
         }
     }
 
-    private PremiseGraph(Map<String, Verdict> verdicts) {
+    private PremiseGraph(TestedLemma theorem, Map<String, Verdict> verdicts) {
+        this.theorem = theorem;
+        ids = Stream.concat(Stream.of(TOP), below(TOP).stream()).toList();
         this.verdicts = verdicts;
         deepen(TOP, 0);
         ids.stream()
@@ -62,17 +65,19 @@ final class PremiseGraph {
         Map<String, Verdict> verdicts = results.stream()
                 .filter(result -> result.reading() == result.claim().bestReading())
                 .collect(Collectors.toMap(result -> result.claim().id(), Result::verdict));
-        return verdicts.containsKey(TOP) ? Optional.of(new PremiseGraph(verdicts).html()) : Optional.empty();
+        return results.stream()
+                .map(result -> result.claim().tested())
+                .filter(claim -> claim.id().equals(TOP))
+                .findFirst()
+                .map(theorem -> new PremiseGraph(theorem, verdicts).html());
     }
 
-    private static List<String> below(String id) {
-        return Assumption.named(id).isPresent()
-                ? List.of()
-                : Catalogue.allPremisesOf(Catalogue.byId(id).lemma());
+    private List<String> below(String id) {
+        return Assumption.named(id).isPresent() ? List.of() : Catalogue.allPremisesOf(Catalogue.premiseOf(theorem, id));
     }
 
     /** The premises that no other premise brings along. */
-    private static List<String> nextBelow(String id) {
+    private List<String> nextBelow(String id) {
         List<String> all = below(id);
         return all.stream()
                 .filter(premise -> all.stream().noneMatch(other -> below(other).contains(premise)))
@@ -125,11 +130,12 @@ final class PremiseGraph {
                 .attr("font-size", 12)
                 .attr("text-anchor", "middle")
                 .attr("role", "img")
-                .attr("aria-label", "The premises of Theorem 19");
+                .attr("aria-label", "The premises of the theorem");
         picture.with(ids.stream().flatMap(id -> nextBelow(id).stream().map(premise -> edge(at(id), at(premise)))));
         picture.with(ids.stream().map(this::box));
         return section(
-                h2("What Theorem 19 rests on"),
+                h2("What " + (theorem.scheme() == Scheme.TWO_STEP ? "Theorem 19" : "the one-step theorem")
+                        + " rests on"),
                 p("Each claim stands above its premises, in its repaired reading where it has one. A dashed box is an assumption.")
                         .withClass("muted"),
                 TextHtml.scrolling(picture));
@@ -164,7 +170,7 @@ final class PremiseGraph {
         String colour = verdict.map(PremiseGraph::colour).orElse("#59636e");
         String status = assumed
                 ? "assumed"
-                : Claims.named(id).paper()
+                : Catalogue.premiseOf(theorem, id).lemma().place()
                         + verdict.map(known -> " " + VerdictsPage.mark(known) + " " + known.key())
                                 .orElse("");
         return tag(verdict.isPresent() ? "a" : "g")

@@ -28,6 +28,7 @@ import twosteps.cli.internal.CheckedRow;
 import twosteps.cli.internal.text.Conclusion;
 import twosteps.cli.internal.text.Phrases;
 import twosteps.cli.internal.text.Text;
+import twosteps.model.engine.internal.Engines;
 import twosteps.model.lemmas.internal.Section;
 import twosteps.suite.Calculation;
 import twosteps.suite.Checker;
@@ -78,7 +79,12 @@ public record VerdictsPage(List<CheckedRow> rows, String summary, Text closestCa
                 .collect(Collectors.groupingBy(row -> row.result().claim(), LinkedHashMap::new, Collectors.toList()));
         return div(
                         h3(section.title()),
-                        div(span("Claim "), span("As printed "), span("As repaired"))
+                        div(
+                                        span("Claim "),
+                                        span("As "
+                                                + Phrases.reading(
+                                                        rows.get(0).result().claim(), Reading.PRINTED) + " "),
+                                        span("As repaired"))
                                 .withClass("titles"),
                         each(byClaim.values(), VerdictsPage::claim))
                 .withClass("verdicts");
@@ -109,7 +115,8 @@ public record VerdictsPage(List<CheckedRow> rows, String summary, Text closestCa
     private static DomContent cell(CheckedRow row) {
         Result result = row.result();
         return span(
-                        span(" " + result.reading().key() + " ").withClass("label"),
+                        span(" " + Phrases.reading(result.claim(), result.reading()) + " ")
+                                .withClass("label"),
                         badge(result.verdict(), result.hypothesesMet() ? "" : "*"),
                         iff(row.severity(), grade -> span(" " + grade).withClass("grade")),
                         iff(result.isFailure(), strong(" FAILED").withClass("failed")),
@@ -129,7 +136,7 @@ public record VerdictsPage(List<CheckedRow> rows, String summary, Text closestCa
                         result.furtherEvidence().stream())
                 .toList();
         return section(
-                h3("As " + result.reading().key()),
+                h3("As " + Phrases.reading(claim, result.reading())),
                 p(claim.statement(result.reading())).withClass("statement"),
                 dl(
                         list("Hypotheses", claim.hypotheses(result.reading())),
@@ -146,7 +153,11 @@ public record VerdictsPage(List<CheckedRow> rows, String summary, Text closestCa
                                                 badge(check.verdict(), ""),
                                                 text(" " + check.figures()),
                                                 small(" " + check.method())))),
-                        claim.hasBound(result.reading()) ? item("Calculated", bound(result)) : text(""),
+                        claim.hasBound(result.reading())
+                                        && Engines.faultOfTheOverlay(result.parameters())
+                                                .isEmpty()
+                                ? item("Calculated", bound(result))
+                                : text(""),
                         item("Repeat", TextHtml.command(row.repeat())),
                         iff(
                                 row.replay(),

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import twosteps.cli.internal.CheckedRow;
 import twosteps.model.internal.Words;
 import twosteps.model.protocol.Variant;
+import twosteps.suite.Claim;
 import twosteps.suite.Result;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Verdict;
@@ -17,13 +19,14 @@ import twosteps.suite.verdicts.Verdict;
 public final class CheckText {
     private CheckText() {}
 
-    public static Text of(List<CheckedRow> rows, Settings settings) {
+    public static Text of(List<CheckedRow> rows, Map<Claim, String> leftOut, Settings settings) {
         Text text = new Conclusion(rows.stream().map(CheckedRow::result).toList()).text();
         CheckedRow.bySection(rows)
                 .forEach((section, within) -> text.blank().line(section.title()).headedTable(table(within)));
         if (settings.adversary().isPresent()) {
             MarginText.addTo(text, rows);
         }
+        leftOut(text, leftOut);
         List<CheckedRow> outside =
                 rows.stream().filter(row -> !row.result().hypothesesMet()).toList();
         if (!outside.isEmpty()) {
@@ -60,6 +63,17 @@ public final class CheckText {
         return text;
     }
 
+    public static Text leftOut(Text text, Map<Claim, String> reasons) {
+        return reasons.isEmpty()
+                ? text
+                : text.blank()
+                        .line("Left out, since they do not apply:")
+                        .table(reasons.entrySet().stream()
+                                .map(each -> List.of(
+                                        "  " + each.getKey(), each.getKey().paper(), each.getValue()))
+                                .toList());
+    }
+
     private static List<List<String>> table(List<CheckedRow> rows) {
         List<List<String>> table = new ArrayList<>();
         table.add(List.of("Claim", "Paper", "Reading", "Verdict", "Evidence"));
@@ -71,7 +85,7 @@ public final class CheckText {
             table.add(List.of(
                     isFirst ? result.claim().id() : "",
                     isFirst ? result.claim().paper() : "",
-                    result.reading().key(),
+                    Phrases.reading(result.claim(), result.reading()),
                     result.verdict().key() + (result.hypothesesMet() ? "" : "*"),
                     row.severity().map(grade -> grade + ": ").orElse("")
                             + result.evidence()

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import twosteps.model.design.Overlay;
+import twosteps.model.design.Scheme;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.Severity;
 import twosteps.model.lemmas.internal.Assumption;
 import twosteps.model.lemmas.internal.Section;
+import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.Claims;
 import twosteps.suite.Result;
@@ -24,7 +27,7 @@ public final class Conclusion {
     /** A few words, for when nothing has failed and nothing is inconclusive. */
     public String headline() {
         return theorem().filter(Conclusion::stands).isPresent()
-                ? "Theorem 19 stands"
+                ? theoremsName() + " stands"
                 : errata().isEmpty() ? "Nothing failed" : "Only known errata fail";
     }
 
@@ -50,7 +53,14 @@ public final class Conclusion {
         if (theorem().isEmpty() && failed.isEmpty() && open.isEmpty()) {
             text.line(errata().isEmpty() ? "No claim fails." : "No claim fails, apart from known errata.");
         }
-        if (results.stream()
+        if (!design().hasPapersDesign()) {
+            text.paragraph(
+                    "",
+                    "These verdicts are for " + Phrases.design(design()) + ", which is not in the paper."
+                            + (design().overlay().equals(Overlay.DE_BRUIJN)
+                                    ? ""
+                                    : " Where a statement names p/2 and (p+1)/2, read the images of p under the overlay's links."));
+        } else if (results.stream()
                 .map(result -> result.claim().tested().section())
                 .anyMatch(section -> section.compareTo(Section.ROUTING) >= 0 && section != Section.OWN)) {
             text.line(
@@ -62,24 +72,38 @@ public final class Conclusion {
         return text;
     }
 
+    private Parameters design() {
+        return results.isEmpty() ? Preset.LAB.parameters() : results.get(0).parameters();
+    }
+
+    private String theoremsName() {
+        return (design().scheme() == Scheme.ONE_STEP ? "The one-step theorem" : "Theorem 19")
+                + (design().overlay().equals(Overlay.DE_BRUIJN) ? "" : " on " + design().overlay());
+    }
+
     private static boolean stands(Result theorem) {
         return theorem.verdict() == Verdict.PROVED && theorem.hypothesesMet();
     }
 
     private void describe(Result theorem, Text text) {
-        String at = theorem.parameters().equals(Preset.PAPER.parameters())
+        String at = theorem.parameters()
+                        .equals(Preset.PAPER
+                                .parameters()
+                                .with(design().scheme())
+                                .with(design().overlay()))
                 ? "at the paper's constants, with "
                         + Words.count(theorem.parameters().nodes(), "node")
                 : "for the parameters [" + Phrases.brief(theorem.parameters()) + "]";
         if (theorem.verdict() != Verdict.PROVED) {
-            text.paragraph("", "Theorem 19 is not proved " + at + ": " + theorem.evidence() + ".");
+            text.paragraph("", theoremsName() + " is not proved " + at + ": " + theorem.evidence() + ".");
             return;
         }
         text.paragraph(
                 "",
                 (stands(theorem)
-                                ? "Theorem 19 stands: it is proved as printed " + at
-                                : "Theorem 19 is proved " + at + ", which lie outside its hypotheses")
+                                ? theoremsName() + " stands: it is proved "
+                                        + (design().hasPapersDesign() ? "as printed " : "") + at
+                                : theoremsName() + " is proved " + at + ", which lie outside its hypotheses")
                         + ". The calculation follows an argument in proofs-notes, given these premises that are not proved:");
         text.table(theorem.given().stream().map(this::premise).toList()).blank();
     }
@@ -90,7 +114,8 @@ public final class Conclusion {
                 .orElseGet(() -> List.of(
                         "  " + id,
                         best(id).map(result -> result.verdict().key()).orElse("not proved"),
-                        Claims.named(id).paper() + ": " + Claims.named(id).title()));
+                        Claims.named(id).under(design()).paper() + ": "
+                                + Claims.named(id).under(design()).title()));
     }
 
     private void describeErrata(Text text) {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import twosteps.model.churn.Schedule;
 import twosteps.model.internal.Words;
+import twosteps.model.lemmas.internal.Section;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
 import twosteps.suite.Result;
 import twosteps.suite.Shrunk;
-import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
 
@@ -26,7 +26,18 @@ public final class Phrases {
         return parameters
                         .toString()
                         .replaceFirst(",initial=" + parameters.nodes() + "$", "")
-                        .replace(",", " ") + " (λ=" + parameters.lambda() + ")";
+                        .replace(",", " ") + " (λ=" + parameters.lambda() + ")"
+                + (parameters.hasPapersDesign() ? "" : ", " + design(parameters));
+    }
+
+    /** Such as "one-step on chord". */
+    public static String design(Parameters parameters) {
+        return parameters.scheme().key() + " on " + parameters.overlay();
+    }
+
+    /** What is ours is printed nowhere. */
+    public static String reading(Claim claim, Reading reading) {
+        return claim.tested().section() == Section.ONE_STEP ? "stated" : reading.key();
     }
 
     public static String heading(Claim claim, Reading reading) {
@@ -51,7 +62,11 @@ public final class Phrases {
 
     /** Whose hypotheses these claims have. */
     static String owner(List<Claim> claims) {
-        return claims.stream().allMatch(claim -> Catalogue.has(claim.id())) ? "the paper" : "the claim";
+        return claims.stream()
+                        .allMatch(claim -> claim.tested().section() != Section.OWN
+                                && claim.tested().section() != Section.ONE_STEP)
+                ? "the paper"
+                : "the claim";
     }
 
     public static String starFootnote(List<Result> results) {

@@ -3,7 +3,10 @@
 const MOST_NAMED = 12;
 
 /** The initial overlay stands in for the first new ones. */
-const overlayOf = (film, round) => (Math.floor(round / 2) < film.firstNewOverlay ? 0 : Math.floor(round / 2));
+function overlayOf(film, round) {
+  const overlay = Math.floor(round / film.roundsPerOverlay);
+  return film.moves && overlay >= film.firstNewOverlay ? overlay : 0;
+}
 
 function sight(film, round) {
   const visible = round - film.late - 1;

@@ -56,10 +56,16 @@ public record GeneratedCases<C>(
     /** A search that no parameter or variant bears on. */
     public static <C> GeneratedCases<C> of(
             String method, CaseEvent<?> event, Supplier<Arbitrary<C>> cases, Codec<C> codec, int tries) {
+        return ofTheOverlay(method, event, parameters -> cases.get(), codec, tries);
+    }
+
+    /** A search whose cases follow from the overlay. */
+    public static <C> GeneratedCases<C> ofTheOverlay(
+            String method, CaseEvent<?> event, Function<Parameters, Arbitrary<C>> cases, Codec<C> codec, int tries) {
         return new GeneratedCases<>(
                 method,
                 Preset.LAB.parameters(),
-                parameters -> cases.get(),
+                cases,
                 (instance, parameters, variant) -> event.in(instance),
                 codec,
                 tries,
@@ -71,9 +77,9 @@ public record GeneratedCases<C>(
         return new GeneratedCases<>(
                 method,
                 (seesVariant ? Preset.TINY : Preset.LAB).parameters(),
-                parameters -> Generators.scenes(),
+                parameters -> Generators.scenes(parameters),
                 (scene, parameters, variant) ->
-                        event.in(new OverlayScene(scene.overlay(), scene.next(), scene.point(), variant)),
+                        event.in(new OverlayScene(scene.overlay(), scene.next(), scene.point(), parameters, variant)),
                 new SceneCodec(),
                 tries,
                 event.situations(),

@@ -1,18 +1,16 @@
 package twosteps.suite.internal.checking;
 
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.lemmas.Hypothesis;
 import twosteps.model.lemmas.Lemma;
+import twosteps.model.lemmas.internal.Assumption;
 import twosteps.model.lemmas.internal.CaseEvent;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.OverlayScene;
+import twosteps.model.lemmas.internal.Section;
 import twosteps.model.lemmas.internal.Statement;
 import twosteps.suite.internal.reading.CompiledSource;
 
@@ -24,26 +22,18 @@ public final class OwnClaims {
 
     /** The lemma in the one static field of that type in a source file. */
     public static TestedLemma compiledFrom(CompiledSource source) {
-        java.lang.reflect.Field field = source.theOnly(
-                "static field of the type twosteps.model.lemmas.Lemma",
-                source.topLevelClasses().stream()
-                        .flatMap(type -> Stream.of(type.getDeclaredFields()))
-                        .filter(each -> Modifier.isStatic(each.getModifiers()) && each.getType() == Lemma.class)
-                        .toList());
-        field.setAccessible(true);
-        Lemma lemma =
-                guard(source, "on loading", () -> (Lemma) Objects.requireNonNull(field.get(null), "its lemma is null"));
+        Lemma lemma = source.theStaticField(Lemma.class, "lemma");
         return tested(
                 lemma.restated(lemma.best().with(draft -> {
                     draft.hypotheses = draft.hypotheses.stream()
                             .map(each -> Hypothesis.of(
-                                    each.text(), given -> guard(source, "in a hypothesis", () -> each.holdsFor(given))))
+                                    each.text(), given -> source.guard("in a hypothesis", () -> each.holdsFor(given))))
                             .toList();
                     draft.allowed = draft.allowed.map(
-                            allowed -> given -> guard(source, "in its probability", () -> allowed.apply(given)));
+                            allowed -> given -> source.guard("in its probability", () -> allowed.apply(given)));
                     draft.cases = draft.cases.map(cases -> new CaseEvent<>(
                             OverlayScene.class,
-                            scene -> guard(source, "on a generated overlay", () -> cases.in(scene))));
+                            scene -> source.guard("on a generated overlay", () -> cases.in(scene))));
                     draft.event = draft.event.map(event -> guarded(event, source));
                 })),
                 Optional.of(source));
@@ -51,9 +41,9 @@ public final class OwnClaims {
 
     public static TestedLemma tested(Lemma lemma, Optional<CompiledSource> source) {
         if (Catalogue.has(lemma.id())) {
-            throw new BadInputException("the id " + lemma.id() + " is that of a claim of the paper; choose another");
+            throw new BadInputException("the id " + lemma.id() + " is that of a built-in claim; choose another");
         }
-        Catalogue.allPremisesOf(lemma);
+        lemma.premises().stream().filter(id -> Assumption.named(id).isEmpty()).forEach(Catalogue::byId);
         Statement statement = lemma.printed();
         if (statement.cases().isPresent() && statement.allowed().isPresent()) {
             throw new BadInputException(
@@ -90,7 +80,7 @@ public final class OwnClaims {
             throw new BadInputException("the claim " + lemma.id()
                     + " has nothing to check; add inEveryRound, forEach, overRounds or inEveryOverlay");
         }
-        return new TestedLemma(lemma, "", checks, checks, source);
+        return new TestedLemma(lemma, Section.OWN, "", checks, checks, source);
     }
 
     private static <S> Event<S> guarded(Event<S> event, CompiledSource source) {
@@ -98,21 +88,9 @@ public final class OwnClaims {
         return new Event<>(
                 new Event.Fold<>(
                         fold.initial(),
-                        (state, round) -> guard(
-                                source,
-                                "in round " + round.number(),
-                                () -> fold.next().apply(state, round))),
+                        (state, round) -> source.guard(
+                                "in round " + round.number(), () -> fold.next().apply(state, round))),
                 event.judge(),
                 event.situations());
-    }
-
-    private static <T> T guard(CompiledSource source, String when, Callable<T> code) {
-        try {
-            return code.call();
-        } catch (OutOfMemoryError full) {
-            throw full;
-        } catch (Exception | Error thrown) {
-            throw source.blame(thrown, when);
-        }
     }
 }

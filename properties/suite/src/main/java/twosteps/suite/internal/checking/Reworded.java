@@ -3,6 +3,7 @@ package twosteps.suite.internal.checking;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import twosteps.model.design.Scheme;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.bounds.FreshBounds;
 import twosteps.model.lemmas.internal.bounds.StrikeBounds;
@@ -52,17 +53,18 @@ public record Reworded(String claim, Check check, String shows) {
             .toList();
 
     /** The calculations that now have the same names are upper bounds, so no newer witness can name them. */
-    public static Optional<Reworded> find(String claim, Reading reading, String check) {
+    public static Optional<Reworded> find(TestedLemma claim, Reading reading, String check) {
         return ALL.stream()
                 .filter(each -> reading == Reading.PRINTED
-                        && each.claim.equalsIgnoreCase(claim)
+                        && claim.scheme() == Scheme.TWO_STEP
+                        && each.claim.equals(claim.id())
                         && each.check.name().equalsIgnoreCase(check))
                 .findFirst();
     }
 
     /** What journals call a reading. The names stay with the statements, so that a campaign resumes whichever is the paper's. */
     public static String inJournals(TestedLemma claim, Reading reading) {
-        return switch (claim.id()) {
+        return switch (claim.scheme() == Scheme.TWO_STEP ? claim.id() : "") {
             case "main-theorem", "good-connections" -> "repaired";
             case "introducers" -> reading == Reading.PRINTED ? "good" : "printed";
             default -> claim.lemma().severity().isPresent() ? reading.key() : "printed";

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import twosteps.model.BadInputException;
+import twosteps.model.design.Overlay;
 import twosteps.model.engine.Engine;
 import twosteps.model.internal.Words;
+import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
 import twosteps.suite.internal.ModelJson;
+import twosteps.suite.internal.OwnOverlays;
 import twosteps.suite.internal.reading.CompiledSource;
 import twosteps.suite.internal.running.ChurnCounts;
 import twosteps.suite.internal.running.Job;
@@ -61,6 +64,9 @@ public final class RunJobs {
                 .put("ideal", scenario.ideal());
         claim.source().ifPresent(source -> json.put("source", source.text()));
         json.set("parameters", ModelJson.write(scenario.parameters()));
+        Overlay overlay = scenario.parameters().overlay();
+        OwnOverlays.sourceOf(overlay)
+                .ifPresent(source -> json.put("overlayFile", source.file()).put("overlaySource", source.text()));
         return json.set("adversary", StrategyJson.of(scenario.strategy())).toString();
     }
 
@@ -85,10 +91,16 @@ public final class RunJobs {
                 .map(Map.Entry::getValue)
                 .orElseGet(() -> {
                     Field json = Json.parse(shipped);
+                    Parameters named = ModelJson.parameters(json.get("parameters"));
+                    Parameters parameters = json.has("overlaySource")
+                            ? named.with(OwnOverlays.compiledFrom(new CompiledSource(
+                                    json.get("overlayFile").asText(),
+                                    json.get("overlaySource").asText())))
+                            : named;
                     Scenario scenario = new Scenario(
                             Engine.named(json.get("engine").asText()),
                             Variant.named(json.get("variant").asText()),
-                            ModelJson.parameters(json.get("parameters")),
+                            parameters,
                             StrategyJson.strategy(json.get("adversary")),
                             json.get("ideal").node().booleanValue());
                     requireRoomFor(scenario);
@@ -97,7 +109,7 @@ public final class RunJobs {
                             json.has("source")
                                     ? OwnClaims.compiledFrom(new CompiledSource(
                                             claim, json.get("source").asText()))
-                                    : Catalogue.byId(claim),
+                                    : Catalogue.find(claim, parameters.scheme()).orElseThrow(),
                             Reading.named(json.get("reading").asText()),
                             scenario,
                             json.get("runs").asLong(),

@@ -9,6 +9,7 @@ import twosteps.model.BadInputException;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Schedule;
 import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Engines;
 import twosteps.model.engine.internal.Footprint;
 import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Event;
@@ -66,12 +67,21 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
         // An adversary is written for one size of network, so all claims meet it at the same one.
         boolean keepsItsOwn =
                 settings.adversary().isEmpty() && (testbed.isIdeal() || settings.engine() != Engine.REFERENCE);
-        return keepsItsOwn ? Defaults.parameters(settings, own()) : Defaults.parametersOfRuns(settings);
+        return keepsItsOwn
+                ? Defaults.parameters(settings, testbed.parameters(settings))
+                : Defaults.parametersOfRuns(settings);
     }
 
     public Scenario scenario(Settings settings) {
         Strategy strategy = settings.adversary().orElse(testbed.adversary());
         return new Scenario(settings.engine(), settings.variant(), parameters(settings), strategy, testbed.isIdeal());
+    }
+
+    /** Why the engine cannot play the runs on this overlay, if that is so. Its fault is for another check to show. */
+    private Optional<String> whyUnplayable(Settings settings) {
+        return testbed.isIdeal() || settings.engine() == Engine.REFERENCE
+                ? Optional.empty()
+                : Engines.faultOfTheOverlay(parameters(settings)).map(fault -> "not played, since " + fault);
     }
 
     boolean isTooLarge(Settings settings) {
@@ -85,7 +95,7 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
     /** The runs that the criterion wants, as far as the engine can afford them. */
     long runs(Settings settings) {
         Parameters parameters = parameters(settings);
-        long wanted = criterion.runs(parameters, settings);
+        long wanted = whyUnplayable(settings).isPresent() ? 0 : criterion.runs(parameters, settings);
         if (isOnTheLargeEngine(settings) && settings.tolerance().isEmpty()) {
             return Math.min(wanted, Criterion.scaled(QUICK_LARGE_RUNS, settings));
         }
@@ -109,7 +119,9 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
         }
         if (tally.runs() == 0) {
             return Finding.of(
-                    Verdict.INCONCLUSIVE, "even one run is too much for the reference engine", scenario.parameters());
+                    Verdict.INCONCLUSIVE,
+                    whyUnplayable(shared.settings()).orElse("even one run is too much for the reference engine"),
+                    scenario.parameters());
         }
         Criterion.Ruling ruling = criterion.rule(totals, scenario.parameters(), shared.settings());
         Optional<String> gap = Finding.neverArose(event.situations(), tally.situations());

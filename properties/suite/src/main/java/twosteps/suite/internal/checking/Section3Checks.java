@@ -14,6 +14,7 @@ import twosteps.model.lemmas.internal.events.SamplingEvents;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.internal.checking.cases.LawSearches;
+import twosteps.suite.internal.checking.cases.RouteSearches;
 
 /** How statements 10 to 18 are tested. Most runs here route copy by copy on ideal overlays. */
 final class Section3Checks {
@@ -63,10 +64,11 @@ final class Section3Checks {
             TestPlan.of("routing-dilation", "routing.md")
                     .runs(
                             "runs",
-                            "Routing runs alone, copy by copy, and every holder is compared with a trajectory worked out bit by bit.",
+                            "Routing runs alone, copy by copy, and every holder is compared with a trajectory worked out link by link.",
                             Testbed.alone("rounds=52"),
                             new Criterion.Never(20, "every copy keeps to its trajectory and arrives on time"))
-                    .solver("An SMT solver proves that the first and the last send have the edges that they need."),
+                    .solver("An SMT solver proves that the first and the last send have the edges that they need.")
+                    .cases(RouteSearches::ofRoutes),
             TestPlan.of("good-nodes", "overlay.md")
                     .bound("The exact hypergeometric tail, for the worst number of"
                             + " nodes drawn and with as many leaving as the rules allow.")
@@ -84,9 +86,9 @@ final class Section3Checks {
                             400),
             TestPlan.of("zero-one", "probability.md").cases(event -> LawSearches.ofBits(event, 1)),
             TestPlan.of("trajectory-load", "routing.md")
-                    .cases(LawSearches::ofTrajectories)
+                    .cases(RouteSearches::ofTrajectories)
                     .repaired()
-                    .cases(LawSearches::ofTrajectories)
+                    .cases(RouteSearches::ofTrajectories)
                     .runs(
                             "runs",
                             "Two tokens of one member must both end in the left half of the ring in a quarter of the runs.",

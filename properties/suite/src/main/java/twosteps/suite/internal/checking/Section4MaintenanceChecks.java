@@ -2,6 +2,8 @@ package twosteps.suite.internal.checking;
 
 import java.util.List;
 import twosteps.model.churn.Plan;
+import twosteps.model.design.Overlay;
+import twosteps.model.design.Scheme;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.Statement;
 import twosteps.model.lemmas.internal.bounds.MaintenanceBounds;
@@ -31,9 +33,9 @@ final class Section4MaintenanceChecks {
 
     static final List<TestPlan> ALL = List.of(
             TestPlan.of("maturity-age", "maintenance.md")
-                    .check(it -> ages(it, "2λ+2 or 2λ+3"))
+                    .check(it -> ages(it))
                     .repaired()
-                    .check(it -> ages(it, "2λ+5 or 2λ+6")),
+                    .check(it -> ages(it)),
             TestPlan.of("fresh-share", "fresh-nodes.md")
                     .quantity(
                             "All nodes a window old are members, and the rules ask for"
@@ -62,7 +64,10 @@ final class Section4MaintenanceChecks {
                             "With n/16 fresh nodes and few connections, the rounds"
                                     + " with churn must fail no more often than calculated.",
                             Testbed.lab(
-                                    Testbed.Kind.REAL, "c=12,delta=6,tau=1000,kappa=1,rounds=48", Adversaries.OLDEST),
+                                            Testbed.Kind.REAL,
+                                            "c=12,delta=6,tau=1000,kappa=1,rounds=48",
+                                            Adversaries.OLDEST)
+                                    .unless(design -> design.scheme() == Scheme.ONE_STEP, "rounds=31"),
                             new Criterion.Fits(100, MaintenanceBounds::aRoundWithChurnFails),
                             OverlayEvents.A_ROUND_WITH_CHURN_FAILS),
             TestPlan.of("overlay-intact", "maintenance.md")
@@ -109,8 +114,9 @@ final class Section4MaintenanceChecks {
                             true)
                     .runs(
                             "runs",
-                            "A de Bruijn pair of the last handover must have too few introducers no more often than calculated.",
-                            Testbed.ideal("c=0.2,rounds=28"),
+                            "A linked pair of the last handover must have too few introducers no more often than calculated.",
+                            Testbed.ideal("c=0.2,rounds=28")
+                                    .unless(design -> !design.overlay().equals(Overlay.DE_BRUIJN), "c=0.05"),
                             new Criterion.Fits(600, MaintenanceBounds::sharedArcIsThin)),
             TestPlan.of("positions-hidden", "blind-churn.md")
                     .runs(
@@ -141,7 +147,8 @@ final class Section4MaintenanceChecks {
 
     private Section4MaintenanceChecks() {}
 
-    private static Check ages(Statement statement, String ages) {
+    private static Check ages(Statement statement) {
+        String ages = statement.text().replaceFirst(".*the age of (.*) on\\.", "$1");
         Criterion never = new Criterion.Never(10, "every joiner becomes a member at the age of " + ages);
         return new SampledRuns(
                 "runs",

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import twosteps.suite.adversaries.Adversaries;
-import twosteps.suite.internal.checking.solver.Prover;
 import twosteps.suite.internal.running.Campaign;
 import twosteps.suite.internal.running.Job;
 import twosteps.suite.internal.running.RandomMargins;
@@ -49,7 +48,7 @@ public final class SharedRuns {
             }
             if (check instanceof SolverProof solved && settings.threads() > 1) {
                 // Searches come first and use one core, so the solver can have the other meanwhile.
-                ForkJoinPool.commonPool().execute(() -> solved.steps().forEach(Prover::decide));
+                ForkJoinPool.commonPool().execute(() -> solved.prepare(settings));
             }
         }
     }

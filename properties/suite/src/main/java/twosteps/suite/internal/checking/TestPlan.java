@@ -8,6 +8,7 @@ import twosteps.model.lemmas.Lemma;
 import twosteps.model.lemmas.Limit;
 import twosteps.model.lemmas.internal.CaseEvent;
 import twosteps.model.lemmas.internal.Event;
+import twosteps.model.lemmas.internal.Section;
 import twosteps.model.lemmas.internal.Statement;
 import twosteps.model.parameters.Preset;
 
@@ -91,11 +92,15 @@ record TestPlan(String id, String notes, List<Function<Statement, Check>> steps,
                 name, method, testbed, it -> new Criterion.Fits(runs, it.bound().orElseThrow()));
     }
 
-    TestedLemma appliedTo(Lemma lemma) {
+    TestPlan notedIn(String page) {
+        return new TestPlan(id, page, steps, asPrinted);
+    }
+
+    TestedLemma appliedTo(Lemma lemma, Section section) {
         List<Check> best = checksOf(lemma.best());
         List<Check> printed =
                 lemma.severity().isEmpty() ? best : asPrinted.orElse(this).checksOf(lemma.printed());
-        return new TestedLemma(lemma, notes, printed, best, Optional.empty());
+        return new TestedLemma(lemma, section, notes, printed, best, Optional.empty());
     }
 
     private List<Check> checksOf(Statement statement) {

@@ -1,13 +1,22 @@
 package twosteps.suite.internal.checking;
 
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.internal.hunting.Generated;
+import twosteps.suite.settings.Settings;
 
-/** Where a sampled check runs unless the user says otherwise. Checks on the same testbed share their runs. */
-public record Testbed(Kind kind, Parameters parameters, Strategy adversary) {
+/** Where a sampled check runs unless the user says otherwise. Checks on the same testbed share their runs.
+ *
+ * @param adapted what becomes of the parameters in a design where the event would be too rare or its bound too weak to compare
+ */
+public record Testbed(Kind kind, Parameters parameters, Strategy adversary, UnaryOperator<Parameters> adapted) {
+    Testbed(Kind kind, Parameters parameters, Strategy adversary) {
+        this(kind, parameters, adversary, UnaryOperator.identity());
+    }
     /** The whole protocol at constants at which it holds. Checks here open their claim to users' adversaries. */
     public static final Testbed LAB = new Testbed(Kind.OPEN, Preset.LAB.parameters(), Adversaries.RANDOM);
 
@@ -48,7 +57,15 @@ public record Testbed(Kind kind, Parameters parameters, Strategy adversary) {
     }
 
     public Testbed against(Strategy other) {
-        return new Testbed(kind, parameters, other);
+        return new Testbed(kind, parameters, other, adapted);
+    }
+
+    Testbed unless(Predicate<Parameters> design, String overrides) {
+        return new Testbed(kind, parameters, adversary, given -> design.test(given) ? given.with(overrides) : given);
+    }
+
+    Parameters parameters(Settings settings) {
+        return adapted.apply(parameters.with(settings.scheme()).with(settings.overlay()));
     }
 
     boolean isIdeal() {

@@ -2,10 +2,10 @@ package twosteps.suite.internal.checking;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import twosteps.model.design.Scheme;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Footprint;
 import twosteps.model.internal.Names;
@@ -14,6 +14,7 @@ import twosteps.model.lemmas.internal.Section;
 import twosteps.model.lemmas.internal.Statement;
 import twosteps.model.parameters.Preset;
 import twosteps.model.protocol.Variant;
+import twosteps.model.protocol.internal.Variants;
 import twosteps.suite.internal.Json;
 import twosteps.suite.internal.reading.CompiledSource;
 import twosteps.suite.settings.Settings;
@@ -27,7 +28,12 @@ import twosteps.suite.verdicts.Reading;
  * @param source the file that it was compiled from, if any
  */
 public record TestedLemma(
-        Lemma lemma, String notes, List<Check> printed, List<Check> best, Optional<CompiledSource> source) {
+        Lemma lemma,
+        Section section,
+        String notes,
+        List<Check> printed,
+        List<Check> best,
+        Optional<CompiledSource> source) {
     /** A second opinion at the user's parameters is left out where one run would take more memory than this. */
     private static final double MODEST_BYTES = 0x1p26;
 
@@ -44,12 +50,9 @@ public record TestedLemma(
         return id() + source.map(file -> " " + Json.digest(file.text())).orElse("");
     }
 
-    public Section section() {
-        return Lemma.ofThePaper().entrySet().stream()
-                .filter(part -> part.getValue().contains(lemma))
-                .map(Map.Entry::getKey)
-                .findFirst()
-                .orElse(Section.OWN);
+    /** The protocol whose catalogue it is in. A user's claim is for any. */
+    public Scheme scheme() {
+        return section == Section.ONE_STEP || section == Section.OF_ANY_PROTOCOL ? Scheme.ONE_STEP : Scheme.TWO_STEP;
     }
 
     /** The repaired statement is the printed one where there is nothing to repair. */
@@ -63,7 +66,7 @@ public record TestedLemma(
 
     /** The check that a witness names. */
     public Check check(Reading reading, String name) {
-        return Reworded.find(id(), reading, name)
+        return Reworded.find(this, reading, name)
                 .map(Reworded::check)
                 .orElseGet(() -> Names.find("check", name, checks(reading), Check::name));
     }
@@ -82,10 +85,11 @@ public record TestedLemma(
 
     /** Whether a check of it can tell the settings' own adversary or variant from any other. */
     public boolean respondsTo(Settings settings) {
-        if (settings.variant() != Variant.NONE) {
+        if (Variants.needsTheReferenceEngine(settings.variant())) {
             return best.stream().anyMatch(Check::seesVariant);
         }
-        return settings.adversary().isEmpty() || best.stream().anyMatch(Check::isOpen);
+        return (settings.adversary().isEmpty() && settings.variant() == Variant.NONE)
+                || best.stream().anyMatch(Check::isOpen);
     }
 
     /** Whether the settings name an adversary that none of its checks would meet. */
@@ -104,7 +108,10 @@ public record TestedLemma(
             return checks;
         }
         if (settings.variant() != Variant.NONE) {
-            return either(checks, Check::seesVariant, Check::isOpen);
+            return either(
+                    checks,
+                    check -> check.seesVariant() && Variants.needsTheReferenceEngine(settings.variant()),
+                    Check::isOpen);
         }
         if (settings.adversary().isPresent()) {
             return either(

@@ -2,12 +2,15 @@ package twosteps.suite.internal.reading;
 
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.stream.Stream;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.Adversary;
 
@@ -57,6 +60,30 @@ public final class CompiledSource {
             throw new BadInputException(file + " must have one " + kind + ", and has " + found.size());
         }
         return found.get(0);
+    }
+
+    /** The value of the one static field of a type. */
+    public <T> T theStaticField(Class<T> type, String noun) {
+        java.lang.reflect.Field field = theOnly(
+                "static field of the type " + type.getName(),
+                topLevelClasses().stream()
+                        .flatMap(each -> Stream.of(each.getDeclaredFields()))
+                        .filter(each -> Modifier.isStatic(each.getModifiers()) && each.getType() == type)
+                        .toList());
+        field.setAccessible(true);
+        return guard(
+                "on loading", () -> type.cast(Objects.requireNonNull(field.get(null), "its " + noun + " is null")));
+    }
+
+    /** Runs some of the file's code. */
+    public <T> T guard(String when, Callable<T> code) {
+        try {
+            return code.call();
+        } catch (OutOfMemoryError full) {
+            throw full;
+        } catch (Exception | Error thrown) {
+            throw blame(thrown, when);
+        }
     }
 
     /** Whatever the file's code throws is bad input, and never a counterexample. */

@@ -3,9 +3,10 @@ package twosteps.suite.internal.running;
 import java.util.List;
 import java.util.Optional;
 import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Engines;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.parameters.Parameters;
-import twosteps.model.protocol.Variant;
+import twosteps.model.protocol.internal.Variants;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Margin;
@@ -24,7 +25,9 @@ public final class RandomMargins {
             Scenario chosen, List<? extends Event<?>> events, Settings settings, RunControl control) {
         Parameters parameters = chosen.parameters();
         // The engines follow one law, so the faster will do.
-        Engine engine = chosen.engine() == Engine.REFERENCE && chosen.variant() == Variant.NONE
+        Engine engine = chosen.engine() == Engine.REFERENCE
+                        && !Variants.needsTheReferenceEngine(chosen.variant())
+                        && Engines.faultOfTheOverlay(parameters).isEmpty()
                 ? Engine.SWARM
                 : chosen.engine();
         Scenario scenario = new Scenario(engine, chosen.variant(), parameters, Adversaries.RANDOM, chosen.ideal());

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import twosteps.model.BadInputException;
 import twosteps.model.churn.IllegalMoveException;
 import twosteps.model.engine.Engine;
+import twosteps.model.engine.internal.Engines;
 import twosteps.model.engine.internal.Footprint;
 import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.Timeline;
@@ -37,9 +38,7 @@ public record Scenario(Engine engine, Variant variant, Parameters parameters, St
 
     /** Refuses what could not run, before anything has started. */
     public void requireFeasible() {
-        if (!ideal && engine != Engine.REFERENCE && variant != Variant.NONE) {
-            throw new BadInputException("the variant " + variant.key() + " runs on the reference engine only");
-        }
+        Engines.requireAble(ideal ? Engine.REFERENCE : engine, parameters, variant);
         if (!fitsInMemory()) {
             String advice = !ideal && engine == Engine.REFERENCE
                     ? "try --preset tiny or the swarm engine"

@@ -16,7 +16,16 @@ public final class Defaults {
 
     /** The parameters to use where a claim brings its own. */
     public static Parameters parameters(Settings settings, Parameters own) {
-        return settings.base().orElse(own).with(settings.overrides());
+        return settings.base()
+                .orElse(own)
+                .with(settings.overrides())
+                .with(settings.scheme())
+                .with(settings.overlay());
+    }
+
+    /** The protocol and the overlay of the settings, at constants that do not matter. */
+    public static Parameters design(Settings settings) {
+        return Preset.LAB.parameters().with(settings.scheme()).with(settings.overlay());
     }
 
     /** The parameters at which a chosen adversary is met: the lab preset, or the tiny one on the reference engine. */

@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import twosteps.model.design.Scheme;
+import twosteps.model.lemmas.internal.Section;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.model.ring.Bit;
@@ -120,6 +122,20 @@ class EveryCheckCanFailTest {
             entry("everyone-can-send scarce", NO_CONNECTS),
             entry("everyone-can-send runs", NO_CONNECTS));
 
+    private static final Map<String, WrongModel> WRONG_ONE_STEP = Map.ofEntries(
+            entry("routing-dilation runs", WrongModel.algorithm("c=0.5")),
+            entry("routing-delivery alone", WrongModel.algorithm("r=1").against(Adversaries.RANDOM)),
+            entry("routing-congestion forwarded", WrongModel.algorithm("r=8")),
+            entry("sampling recipients", WrongModel.variant(Variant.PRINTED_MODULUS)),
+            entry("maturity-age runs", WrongModel.world("n=400")),
+            entry("edges-known runs", WrongModel.world("c=0.3")),
+            entry("positions-hidden runs", WrongModel.world("late=0").against(Adversaries.CLUSTER)),
+            entry("connections-hidden runs", AIMED_AT_SPONSORS),
+            entry("fresh-connected runs", SLOTS_ONLY_FOR_THE_YOUNG),
+            entry("good-connections gifts", NO_CONNECTS),
+            entry("overlay-intact runs", AIMED_AT_SPONSORS),
+            entry("congestion mean", WrongModel.algorithm("r=6")));
+
     static Stream<Arguments> sampledChecks() {
         return Catalogue.ALL.stream()
                 .flatMap(claim -> claim.checks(Reading.REPAIRED, SampledRuns.class)
@@ -139,7 +155,28 @@ class EveryCheckCanFailTest {
         int runs = fewSuffice ? 12 : (int) Math.min(300, check.criterion().runs(own, Settings.defaults()));
 
         assertThat(WRONG_MODELS).containsKey(name);
-        assertThat(WRONG_MODELS.get(name).verdictOf(check, runs)).isEqualTo(Verdict.REFUTED);
+        assertThat(WRONG_MODELS.get(name).verdictOf(check, runs, Settings.defaults()))
+                .isEqualTo(Verdict.REFUTED);
+    }
+
+    static Stream<Arguments> sampledChecksOfOneStep() {
+        return Catalogue.of(Scheme.ONE_STEP).stream()
+                .filter(claim -> claim.section() == Section.ONE_STEP)
+                .flatMap(claim -> claim.checks(Reading.REPAIRED, SampledRuns.class)
+                        .map(check -> Arguments.of(claim.id() + " " + check.name(), check)))
+                .filter(arguments -> WRONG_ONE_STEP.containsKey(arguments.get()[0]));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("sampledChecksOfOneStep")
+    @Tag("extended")
+    void soDoTheChecksWhoseEventsDifferInOneStep(String name, SampledRuns check) {
+        Settings oneStep = Settings.defaults().with(Scheme.ONE_STEP);
+
+        assertThat(WRONG_ONE_STEP
+                        .get(name)
+                        .verdictOf(check, check.criterion() instanceof Criterion.Fits ? 200 : 12, oneStep))
+                .isEqualTo(Verdict.REFUTED);
     }
 
     static Stream<Arguments> calculations() {

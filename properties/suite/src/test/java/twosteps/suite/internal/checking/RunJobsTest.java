@@ -32,6 +32,7 @@ class RunJobsTest {
     Path folder;
 
     private static void assertTravels(Settings settings) {
+        TestedLemma claim = Catalogue.find("overlay-intact", settings.scheme()).orElseThrow();
         Scenario scenario = new Scenario(
                 Engine.SWARM,
                 Variant.NONE,
@@ -39,8 +40,8 @@ class RunJobsTest {
                 settings.adversary().orElseThrow(),
                 false);
 
-        assertThat(RunJobs.play(RunJobs.ship(Catalogue.byId("overlay-intact"), Reading.PRINTED, scenario, 3, 7), 0))
-                .isEqualTo(RunJobs.of(Catalogue.byId("overlay-intact"), Reading.PRINTED, scenario, 3, 7)
+        assertThat(RunJobs.play(RunJobs.ship(claim, Reading.PRINTED, scenario, 3, 7), 0))
+                .isEqualTo(RunJobs.of(claim, Reading.PRINTED, scenario, 3, 7)
                         .playBatch(0)
                         .toString())
                 .contains("join");

@@ -73,9 +73,9 @@ record WrongModel(
         return new WrongModel(inWorld, inEvent, variant, Optional.of(strategy), doctor);
     }
 
-    Verdict verdictOf(SampledRuns check, int runs) {
-        Parameters own = check.testbed().parameters();
-        Scenario right = check.scenario(Settings.defaults());
+    Verdict verdictOf(SampledRuns check, int runs, Settings settings) {
+        Parameters own = check.parameters(settings);
+        Scenario right = check.scenario(settings);
         Scenario wrong = new Scenario(
                 Engine.SWARM, Variant.NONE, own.with(inWorld), adversary.orElse(right.strategy()), right.ideal());
         Totals totals = Campaign.run("", wrong, misled(check.event(), own), runs, Settings.defaults());

@@ -11,7 +11,6 @@ import net.jqwik.api.Combinators;
 import twosteps.model.chance.internal.laws.JointLaw;
 import twosteps.model.chance.internal.laws.Laws;
 import twosteps.model.lemmas.internal.CaseEvent;
-import twosteps.model.lemmas.internal.events.TrajectoryStep;
 import twosteps.model.lemmas.internal.probability.Association;
 import twosteps.model.lemmas.internal.probability.Deviation;
 import twosteps.model.lemmas.internal.probability.Mapping;
@@ -87,21 +86,6 @@ public final class LawSearches {
                 60);
     }
 
-    public static GeneratedCases<TrajectoryStep> ofTrajectories(CaseEvent<?> event) {
-        return GeneratedCases.of(
-                "jqwik generates steps and intervals, and every start and target on a grid of 32 is enumerated.",
-                event,
-                () -> Combinators.combine(
-                                Arbitraries.integers().between(1, TrajectoryStep.CELL_BITS),
-                                Arbitraries.integers().between(0, TrajectoryStep.CELL_BITS + 1),
-                                Arbitraries.integers().between(0, TrajectoryStep.CELLS - 1),
-                                Arbitraries.integers().between(1, TrajectoryStep.CELLS))
-                        .as((hops, step, first, cells) ->
-                                new TrajectoryStep(hops, Math.min(step, hops + 1), first, cells)),
-                new StepCodec(),
-                300);
-    }
-
     private static final class PairCodec implements Codec<Association.Pair> {
         private final SmallLawCodec laws = new SmallLawCodec();
 
@@ -122,27 +106,6 @@ public final class LawSearches {
             return Stream.of(pair.first(), pair.second())
                     .flatMap(law -> laws.tell(law).stream())
                     .toList();
-        }
-    }
-
-    private static final class StepCodec implements Codec<TrajectoryStep> {
-        @Override
-        public JsonNode write(TrajectoryStep at) {
-            return Json.object()
-                    .put("hops", at.hops())
-                    .put("step", at.step())
-                    .put("firstCell", at.firstCell())
-                    .put("cells", at.cells());
-        }
-
-        @Override
-        public TrajectoryStep read(Field json, Witness witness) {
-            int hops = Numbers.between(json.get("hops"), 1, TrajectoryStep.CELL_BITS);
-            return new TrajectoryStep(
-                    hops,
-                    Numbers.between(json.get("step"), 0, hops + 1),
-                    Numbers.between(json.get("firstCell"), 0, TrajectoryStep.CELLS - 1),
-                    Numbers.between(json.get("cells"), 1, TrajectoryStep.CELLS));
         }
     }
 }

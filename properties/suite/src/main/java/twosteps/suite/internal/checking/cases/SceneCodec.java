@@ -6,9 +6,11 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import twosteps.model.design.Link;
 import twosteps.model.overlay.Geometry;
 import twosteps.model.overlay.Lds;
 import twosteps.model.overlay.Placement;
+import twosteps.model.overlay.internal.Links;
 import twosteps.model.ring.Point;
 import twosteps.suite.generators.Scene;
 import twosteps.suite.internal.Field;
@@ -35,7 +37,7 @@ public final class SceneCodec implements Codec<Scene> {
 
     @Override
     public Scene read(Field json, Witness witness) {
-        Geometry geometry = geometry(json);
+        Geometry geometry = geometry(json, witness);
         return new Scene(
                 read(geometry, json.get("overlay")), read(geometry, json.get("next")), point(json.get("point")));
     }
@@ -47,12 +49,15 @@ public final class SceneCodec implements Codec<Scene> {
                 Placement.of(IntStream.range(0, positions.size()).toArray(), node -> point(positions.get(node))));
     }
 
-    public static Geometry geometry(Field json) {
+    public static Geometry geometry(Field json, Witness witness) {
+        List<Link> links = Links.of(witness.parameters());
+        int grain = Links.grain(links);
         long radius = point(json.get("swarmRadius")).units();
-        if (radius % 2 != 0 || radius > Point.RING / 2) {
-            throw json.get("swarmRadius").damaged("even and at most half the ring");
+        if (radius % grain != 0 || radius > Point.RING / 2) {
+            throw json.get("swarmRadius")
+                    .damaged((grain == 2 ? "even" : "a multiple of " + grain) + " and at most half the ring");
         }
-        return new Geometry(radius);
+        return new Geometry(radius, links);
     }
 
     public static Point point(Field json) {

@@ -1,19 +1,18 @@
 package twosteps.suite.internal.checking.solver;
 
-import de.uni_freiburg.informatik.ultimate.logic.ConstantTerm;
 import de.uni_freiburg.informatik.ultimate.logic.Logics;
-import de.uni_freiburg.informatik.ultimate.logic.Rational;
 import de.uni_freiburg.informatik.ultimate.logic.Script;
 import de.uni_freiburg.informatik.ultimate.logic.Term;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.proof.MinimalProofChecker;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.SMTInterpol;
-import java.math.BigInteger;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import twosteps.model.design.Link;
 import twosteps.model.lemmas.internal.geometry.Implication;
 import twosteps.model.overlay.Geometry;
 import twosteps.model.ring.Point;
@@ -23,7 +22,7 @@ public final class Prover {
     /** A counterexample that is this clear of the arcs' ends survives any rounding in a wrong model. */
     private static final long CLEARLY = Point.RING >> 20;
 
-    private static final Map<Implication, Answer> ANSWERS = new ConcurrentHashMap<>();
+    private static final Map<List<Object>, Answer> ANSWERS = new ConcurrentHashMap<>();
 
     private Prover() {}
 
@@ -37,25 +36,30 @@ public final class Prover {
 
     public record Unsettled(String reason) implements Answer {}
 
-    public static Answer decide(Implication step) {
-        return ANSWERS.computeIfAbsent(step, Prover::solve);
+    public static Answer decide(Implication step, List<Link> links) {
+        return ANSWERS.computeIfAbsent(
+                List.of(step, links),
+                key -> proof(step, links, false)
+                        .or(() -> counterexample(step, links, CLEARLY))
+                        .or(() -> proof(step, links, true))
+                        .or(() -> counterexample(step, links, 0))
+                        .orElse(new Unsettled("the solver's counterexample is none in the model")));
     }
 
-    private static Answer solve(Implication step) {
+    private static Optional<Answer> proof(Implication step, List<Link> links, boolean withRest) {
         Script script = solver();
-        Negation negation = new Negation(script);
-        negation.assertFailureOf(step, 0);
+        Negation negation = new Negation(script, links);
+        negation.assertFailureOf(step, 0, withRest);
         if (script.checkSat() != Script.LBool.UNSAT) {
-            return counterexample(step, CLEARLY)
-                    .or(() -> counterexample(step, 0))
-                    .orElse(new Unsettled("the solver's counterexample is none in the model"));
+            return Optional.empty();
         }
         if (!isChecked(script, script.getProof())) {
-            return new Unsettled("the solver's proof does not pass the proof checker");
+            return Optional.of(new Unsettled("the solver's proof does not pass the proof checker"));
         }
-        return negation.agreesWithTheModel()
-                ? new Proof()
-                : new Unsettled("the model's arcs are not linear in the point and the radius");
+        return Optional.of(
+                negation.agreesWithTheModel()
+                        ? new Proof()
+                        : new Unsettled("the model's arcs are not linear in the point and the radius"));
     }
 
     static boolean isChecked(Script script, Term proof) {
@@ -63,29 +67,18 @@ public final class Prover {
         return checker.check(proof) && checker.getNumberOfHoles() == 0;
     }
 
-    private static Optional<Answer> counterexample(Implication step, long slack) {
+    private static Optional<Answer> counterexample(Implication step, List<Link> links, long slack) {
         Script script = solver();
-        new Negation(script).assertFailureOf(step, slack);
-        script.assertTerm(
-                script.term("=", script.term(Negation.HALF_RING), script.numeral(BigInteger.valueOf(Point.RING / 2))));
+        Negation negation = new Negation(script, links);
+        negation.assertFailureOf(step, slack, true);
         if (script.checkSat() != Script.LBool.SAT) {
             return Optional.empty();
         }
-        Geometry geometry = new Geometry(2 * valueOf(Negation.HALF_RADIUS, script));
         Map<String, Point> points = new LinkedHashMap<>();
-        step.points()
-                .forEach(name -> points.put(
-                        name,
-                        new Point(2 * valueOf(Negation.half(name), script) + valueOf(Negation.bit(name), script))));
-        return step.holds(geometry, points::get) ? Optional.empty() : Optional.of(new Counterexample(geometry, points));
-    }
-
-    private static long valueOf(String name, Script script) {
-        Term value = script.getValue(new Term[] {script.term(name)})
-                .values()
-                .iterator()
-                .next();
-        return ((Rational) ((ConstantTerm) value).getValue()).numerator().longValueExact();
+        step.points().forEach(name -> points.put(name, negation.point(name)));
+        return step.holds(negation.geometry(), points::get)
+                ? Optional.empty()
+                : Optional.of(new Counterexample(negation.geometry(), points));
     }
 
     static Script solver() {
