@@ -28,12 +28,15 @@ public final class Benchmarks {
         all.put("delivery", Benchmarks::delivery);
         all.put("engines", WholeRuns::engines);
         all.put("failing", WholeRuns::nearFailures);
+        all.put("designs", WholeRuns::designs);
         all.put("threads", WholeRuns::threads);
         all.put("nodes", WholeRuns::nodes);
         all.put("rounds", WholeRuns::rounds);
         all.put("million", Commands::million);
         all.put("paper", Commands::paper);
         all.put("traces", Commands::traces);
+        all.put("python", Commands::python);
+        all.put("sizing", Commands::sizing);
         all.put("check", Commands::check);
         all.put("release", Commands::release);
         all.put("hunts", Hunts::all);

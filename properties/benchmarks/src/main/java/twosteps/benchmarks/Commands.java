@@ -49,6 +49,34 @@ final class Commands {
         }
     }
 
+    static void python() throws IOException, InterruptedException {
+        for (String late : List.of("late=1", "late=2")) {
+            double java = measure("", "run", "--runs", "500", "--set", late, "--adversary", "cluster")
+                    .seconds();
+            double python = measure(
+                            "",
+                            "run",
+                            "--runs",
+                            "500",
+                            "--set",
+                            late,
+                            "--adversary",
+                            "properties/examples/adversaries/cluster.py")
+                    .seconds();
+            report(
+                    "500 runs at %s: cluster %.1f s, cluster.py %.1f s or %.2f times as long",
+                    late, java, python, python / java);
+        }
+    }
+
+    static void sizing() throws IOException, InterruptedException {
+        for (String claim : List.of("overlay-intact", "main-theorem")) {
+            report(
+                    "sizing for %s: %s",
+                    claim, measure("", "tune", claim, "--solve", "c,r,delta,tau", "--target", "1e-9"));
+        }
+    }
+
     static void check() throws IOException, InterruptedException {
         report("check: %s", measure("", "check"));
     }

@@ -6,6 +6,8 @@ import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import twosteps.model.churn.Adversary;
+import twosteps.model.design.Overlay;
+import twosteps.model.design.Scheme;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.Execution;
 import twosteps.model.parameters.Parameter;
@@ -41,6 +43,14 @@ final class WholeRuns {
                     "%s: %.0f ms a run, %.1f times the %.1f ms at c=1",
                     overrides, 1e3 * near, near / usual, 1e3 * usual);
         }
+    }
+
+    static void designs() {
+        double papers = secondsPerRun(LAB, 50, 1);
+        report(
+                "against the paper's protocol, Chord takes %.2f times as long and one-step %.2f times",
+                secondsPerRun(LAB.with(Overlay.CHORD), 50, 1) / papers,
+                secondsPerRun(LAB.with(Scheme.ONE_STEP), 50, 1) / papers);
     }
 
     static void threads() {

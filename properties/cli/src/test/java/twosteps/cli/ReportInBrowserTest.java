@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 
 @Tag("extended")
@@ -105,6 +106,34 @@ class ReportInBrowserTest {
 
         browser.one("#slider").sendKeys(Keys.HOME);
         assertThat(browser.one("#round").getText()).isEqualTo("Round 0");
+    }
+
+    @Test
+    void theArcWhereARunFailsIsEnlargedSoThatNoMarkHidesAnother() {
+        open("run --adversary cluster --set late=1");
+
+        List<Rectangle> marks = browser.all(".close-up .removed, .close-up .live").stream()
+                .map(WebElement::getRect)
+                .toList();
+        assertThat(browser.all(".close-up .removed")).hasSize(31);
+        assertThat(marks)
+                .hasSizeGreaterThan(40)
+                .allSatisfy(mark -> assertThat(marks)
+                        .filteredOn(other ->
+                                Math.abs(other.x - mark.x) < mark.width && Math.abs(other.y - mark.y) < mark.height)
+                        .hasSize(1));
+    }
+
+    @Test
+    void aRunThatPassesCanBePicturedWithAJoinAndItsSendersEdges() {
+        open("run --picture --set n=256");
+
+        assertThat(browser.one("#viewer").getText())
+                .contains("A JOIN on its way")
+                .doesNotContain("Lost", "failure");
+        assertThat(browser.all(".ring .hop")).hasSize(13);
+        browser.one("#slider").sendKeys(Keys.HOME);
+        assertThat(browser.all(".ring .edges")).hasSize(3);
     }
 
     @Test

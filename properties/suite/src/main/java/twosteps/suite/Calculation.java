@@ -1,6 +1,7 @@
 package twosteps.suite;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
@@ -83,6 +84,15 @@ public final class Calculation {
     /** How small one constant can be, with the others as they are here. */
     public Tuning tune(Parameter parameter) {
         return Tuning.of(this, parameter);
+    }
+
+    /**
+     * The cheapest values of several constants together, with the others as they are here.
+     *
+     * @param target how often a run of the parameters' rounds may fail; without one, the bound must meet the claim
+     */
+    public Sizing size(List<Parameter> constants, OptionalDouble target) {
+        return new Sizing(this, constants, target);
     }
 
     /** Such as "fails with probability at most 2e-9; the claim allows 1e-6". */

@@ -35,11 +35,16 @@ public final class Tuning {
     }
 
     static Tuning of(Calculation base, Parameter parameter) {
+        return new Tuning(base, parameter, paperValue(base, parameter));
+    }
+
+    /** The least that the claim's hypotheses allow. */
+    static long paperValue(Calculation base, Parameter parameter) {
         List<Hypotheses.Least> limits = base.claim().tested().statement(base.reading()).hypotheses().stream()
                 .flatMap(hypothesis -> hypothesis.least().stream())
                 .filter(least -> TUNABLE.contains(least.parameter()))
                 .toList();
-        long paperValue = limits.stream()
+        return limits.stream()
                 .filter(least -> least.parameter() == parameter)
                 .mapToLong(least -> Fractions.ceil(least.value().apply(base.parameters())))
                 .max()
@@ -49,7 +54,6 @@ public final class Tuning {
                                         .map(least -> least.parameter().key())
                                         .distinct()
                                         .collect(Collectors.joining(", "))));
-        return new Tuning(base, parameter, paperValue);
     }
 
     /** Zero if every value passes. A failure that the steps of 1% skipped may have more above it, so the closer look repeats. */

@@ -50,11 +50,16 @@ public final class Footprint {
                 * Announcing.joinsForANode(parameters)
                 / parameters.scheme().roundsPerOverlay();
         double started = (double) parameters.maxNodes() * parameters.tokensPerRound() + joins;
-        double neighbours = Math.min(Links.sides(Links.of(parameters)) / 2.0 * swarm, parameters.maxNodes());
+        double neighbours = neighbours(parameters);
         double routing = started
                 * swarm
                 * ((parameters.scheme().dilation(parameters.lambda()) - 2.0) * parameters.copiesPerHop() + swarm);
         return routing + parameters.maxNodes() * neighbours * neighbours;
+    }
+
+    /** The mean number of a member's edges into an overlay. */
+    public static double neighbours(Parameters parameters) {
+        return Math.min(Links.sides(Links.of(parameters)) / 2.0 * swarm(parameters), parameters.maxNodes());
     }
 
     private static double swarm(Parameters parameters) {

@@ -12,8 +12,13 @@ import twosteps.model.parameters.Parameters;
  * A calculated probability that a statement fails, beside the one that the paper allows.
  *
  * @param terms what it is made of; for a lower bound, the ways in which the statement could still hold
+ * @param attack how the failure comes about, in sentences, where the calculation can refute; otherwise empty
  */
-public record Bound(LogProbability failure, LogProbability claimed, Kind kind, List<Term> terms) {
+public record Bound(LogProbability failure, LogProbability claimed, Kind kind, List<Term> terms, String attack) {
+    public Bound(LogProbability failure, LogProbability claimed, Kind kind, List<Term> terms) {
+        this(failure, claimed, kind, terms, "");
+    }
+
     public enum Kind {
         EXACT(""),
         UPPER("at most "),
@@ -85,6 +90,10 @@ public record Bound(LogProbability failure, LogProbability claimed, Kind kind, L
         return atMost(
                 claimed,
                 terms.stream().map(term -> term.times(count, occasions)).toList());
+    }
+
+    public Bound by(String sentences) {
+        return new Bound(failure, claimed, kind, terms, sentences);
     }
 
     public boolean meetsClaim() {

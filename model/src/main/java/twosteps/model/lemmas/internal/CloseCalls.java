@@ -10,8 +10,9 @@ import twosteps.model.lemmas.Round;
  *
  * @param round the first of the newest stretch
  * @param value the closest call of that stretch
+ * @param latest that of the newest round alone
  */
-public record CloseCalls(Gauge gauge, int round, double value, Optional<CloseCalls> before) {
+public record CloseCalls(Gauge gauge, int round, double value, Call latest, Optional<CloseCalls> before) {
     private static final int MOST_STRETCHES = 500;
 
     /** A quantity, named in the plural, and the least or the most that it may be. */
@@ -26,11 +27,19 @@ public record CloseCalls(Gauge gauge, int round, double value, Optional<CloseCal
         }
     }
 
+    public record Call(int round, double value) {}
+
     static CloseCalls after(Optional<CloseCalls> soFar, Gauge gauge, Round now, double value) {
         int round = now.number() - now.number() % (1 + now.parameters().rounds() / MOST_STRETCHES);
+        Call latest = new Call(
+                now.number(),
+                soFar.map(CloseCalls::latest)
+                        .filter(call -> call.round() == now.number())
+                        .map(call -> gauge.closer(value, call.value()))
+                        .orElse(value));
         return soFar.filter(newest -> newest.round == round)
-                .map(newest -> new CloseCalls(gauge, round, gauge.closer(value, newest.value), newest.before))
-                .orElseGet(() -> new CloseCalls(gauge, round, value, soFar));
+                .map(newest -> new CloseCalls(gauge, round, gauge.closer(value, newest.value), latest, newest.before))
+                .orElseGet(() -> new CloseCalls(gauge, round, value, latest, soFar));
     }
 
     public Stream<CloseCalls> newestFirst() {
@@ -44,6 +53,6 @@ public record CloseCalls(Gauge gauge, int round, double value, Optional<CloseCal
                 .takeWhile(each -> each.round >= first)
                 .map(CloseCalls::value)
                 .reduce(gauge::closer)
-                .map(closest -> new CloseCalls(gauge, first, closest, Optional.empty()));
+                .map(closest -> new CloseCalls(gauge, first, closest, latest, Optional.empty()));
     }
 }

@@ -31,7 +31,7 @@ public final class Links {
         for (Link link : links) {
             grain = Math.max(
                     Math.max(grain, link.divisor()),
-                    1 << REACH_BITS - Long.numberOfTrailingZeros(ticks(link) | 1 << REACH_BITS));
+                    1 << (REACH_BITS - Long.numberOfTrailingZeros(ticks(link) | (1 << REACH_BITS))));
         }
         return grain;
     }
@@ -136,8 +136,8 @@ public final class Links {
     /** The product has more than 64 bits. */
     private static Arc around(Point centre, long swarmRadius, long ticks) {
         long high = Math.multiplyHigh(swarmRadius, ticks);
-        long radius = high << Long.SIZE - REACH_BITS | swarmRadius * ticks >>> REACH_BITS;
-        boolean coversTheRing = high >= Point.RING / 2 >>> Long.SIZE - REACH_BITS;
+        long radius = (high << (Long.SIZE - REACH_BITS)) | ((swarmRadius * ticks) >>> REACH_BITS);
+        boolean coversTheRing = high >= (Point.RING / 2) >>> (Long.SIZE - REACH_BITS);
         return new Arc(centre.plus(-radius).units(), coversTheRing ? Point.RING - 1 : 2 * radius);
     }
 }

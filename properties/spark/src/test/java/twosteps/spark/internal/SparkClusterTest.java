@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The time limit only ends a hang. */
@@ -102,6 +103,18 @@ class SparkClusterTest {
         try (LocalCluster cluster = new LocalCluster(folder)) {
             assertThat(result(cluster, command + " --spark local[2]"))
                     .contains("too-many")
+                    .isEqualTo(result(cluster, command));
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(named = "twosteps.requirePython", matches = "true")
+    void aPythonAdversaryReachesTheExecutors() throws IOException, InterruptedException {
+        Files.copy(Path.of("../examples/adversaries/cluster.py"), folder.resolve("cluster.py"));
+        String command = "run --adversary cluster.py --set late=1 --runs 4 --no-shrink";
+        try (LocalCluster cluster = new LocalCluster(folder)) {
+            assertThat(result(cluster, command + " --spark " + cluster.master()))
+                    .contains("lost-join")
                     .isEqualTo(result(cluster, command));
         }
     }

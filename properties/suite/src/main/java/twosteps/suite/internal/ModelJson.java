@@ -35,6 +35,20 @@ public final class ModelJson {
                         .put(OVERLAY, parameters.overlay().name());
     }
 
+    /** The values and λ as JSON numbers, which are handier and not exact. */
+    public static ObjectNode asNumbers(Parameters parameters) {
+        ObjectNode values = Json.object();
+        for (Parameter parameter : Parameter.values()) {
+            BigFraction value = parameters.get(parameter);
+            if (Fractions.isWhole(value)) {
+                values.put(parameter.key(), value.getNumerator());
+            } else {
+                values.put(parameter.key(), value.doubleValue());
+            }
+        }
+        return values.put("lambda", parameters.lambda());
+    }
+
     public static Parameters parameters(Field json) {
         json.names().stream()
                 .filter(name -> !name.equals(PROTOCOL) && !name.equals(OVERLAY))

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import twosteps.model.chance.internal.tails.LogProbability;
 import twosteps.model.design.Scheme;
+import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Bound;
 import twosteps.model.lemmas.internal.Comparison;
 import twosteps.model.lemmas.internal.ValueRange;
@@ -23,8 +24,13 @@ public final class CongestionBounds {
     /** Lemma 17 as printed. */
     public static Comparison lastSend(Parameters parameters) {
         return new Comparison(
-                "in the last send a node expects %s copies for each t",
-                ValueRange.atLeast(leastDelivered(parameters)), ValueRange.atMost(printedLimit(parameters)));
+                        "in the last send a node expects %s copies for each t",
+                        ValueRange.atLeast(leastDelivered(parameters)), ValueRange.atMost(printedLimit(parameters)))
+                .by(
+                        "No adversary is needed. Each member starts t messages. In a message's last send nearly every node of a swarm holds it, and sends it to the whole swarm, of about "
+                                + Words.number(2 * parameters.halfSwarm().doubleValue())
+                                + " nodes, where the lemma counts r = " + parameters.copiesPerHop()
+                                + " copies. So a node gets the square of that size for each t.");
     }
 
     /** Lemma 17 as repaired. */

@@ -55,8 +55,16 @@ public final class FreshBounds {
                 / parameters.minVeterans()
                 / parameters.tokensPerRound();
         return new Comparison(
-                "a token reaches a node of age 1 with %s times the probability 1/(32n)",
-                ValueRange.atMost(reach), ValueRange.atLeast(1));
+                        "a token reaches a node of age 1 with %s times the probability 1/(32n)",
+                        ValueRange.atMost(reach), ValueRange.atLeast(1))
+                .by(oneJoin(parameters) + " At least "
+                        + Words.number((double) parameters.minVeterans() * parameters.tokensPerRound())
+                        + " tokens were started with those, and each is as likely to be among them as any other.");
+    }
+
+    private static String oneJoin(Parameters parameters) {
+        return "The adversary adds one node, through any host. A round later no sponsor's tokens have reached it yet, so it holds only its host's gift of "
+                + Words.count(parameters.connections(), "token") + ".";
     }
 
     /** Lemma 25 as repaired. */
@@ -92,7 +100,9 @@ public final class FreshBounds {
                 + Words.number((double) enough);
         boolean escapes = parameters.connections() >= enough || mostFresh(parameters) == 0;
         return Bound.unless(
-                Bound.whp(parameters), new Bound.Term(escape, escapes ? LogProbability.ONE : LogProbability.ZERO));
+                        Bound.whp(parameters),
+                        new Bound.Term(escape, escapes ? LogProbability.ONE : LogProbability.ZERO))
+                .by(oneJoin(parameters));
     }
 
     /** Lemma 27 as repaired. */
@@ -119,11 +129,14 @@ public final class FreshBounds {
                 new Binomial(Math.min(1L << 53, (long) parameters.maxNodes() * parameters.tokensPerRound()), reach);
         boolean beyondReach = tokens.trials() == 1L << 53 || mostFresh(parameters) == 0;
         return Bound.unless(
-                Bound.whp(parameters),
-                SwarmBounds.someSideHasAtMost((offsets + 2) / 3 - 1, parameters),
-                new Bound.Term(
-                        "the node gets at least " + Words.count(halfOfDelta(parameters), "token"),
-                        beyondReach ? LogProbability.ONE : tokens.atLeast(halfOfDelta(parameters))));
+                        Bound.whp(parameters),
+                        SwarmBounds.someSideHasAtMost((offsets + 2) / 3 - 1, parameters),
+                        new Bound.Term(
+                                "the node gets at least " + Words.count(halfOfDelta(parameters), "token"),
+                                beyondReach ? LogProbability.ONE : tokens.atLeast(halfOfDelta(parameters))))
+                .by(
+                        "The adversary adds one node and waits. A fresh node can ask only the members whose tokens it holds, and its sponsors pass on at most "
+                                + Words.number(tokens.mean()) + " a round on average.");
     }
 
     /** A fresh node's message finds no live member, or is lost on its way. */
@@ -139,7 +152,14 @@ public final class FreshBounds {
         ValueRange allowed = new ValueRange(
                 (double) Math.min(most, (long) parameters.minVeterans() * parameters.joinersPerHost()), (double) most);
         return new Comparison(
-                "the rules allow %s fresh nodes", allowed, ValueRange.atMost((double) parameters.nodes() / divisor));
+                        "the rules allow %s fresh nodes",
+                        allowed, ValueRange.atMost((double) parameters.nodes() / divisor))
+                .by(
+                        "In one round the adversary removes "
+                                + Words.count((long) parameters.nodes() - parameters.minVeterans(), "old node")
+                                + ", which is all that a window allows. It adds "
+                                + Words.count((long) allowed.low(), "node")
+                                + " in the same round, since the churn rule does not charge for joins. A round later all of those are fresh.");
     }
 
     private static Bound forEachFreshNode(List<Bound.Term> ofOne, Parameters parameters) {

@@ -31,7 +31,8 @@ public final class GoodNodeBounds {
     /** The tail is saw-toothed in the number drawn, so larger draws are tried until Hoeffding's bound covers the rest. */
     public static Bound worstDraw(Parameters parameters) {
         if (17L * parameters.minVeterans() <= 14L * parameters.maxNodes()) {
-            return Bound.exactly(Bound.whp(parameters), tail(parameters.maxNodes(), parameters));
+            return Bound.exactly(Bound.whp(parameters), tail(parameters.maxNodes(), parameters))
+                    .by(fullChurn(parameters));
         }
         double stay = (double) parameters.minVeterans() / parameters.maxNodes();
         double decay = 14.0 / 17 * StrictMath.log(14.0 / 17 / stay) + 3.0 / 17 * StrictMath.log(3.0 / 17 / (1 - stay));
@@ -49,7 +50,13 @@ public final class GoodNodeBounds {
             Bound.Term next = tail(drawn, parameters);
             worst = next.probability().compareTo(worst.probability()) > 0 ? next : worst;
         }
-        return Bound.exactly(Bound.whp(parameters), worst);
+        return Bound.exactly(Bound.whp(parameters), worst).by(fullChurn(parameters));
+    }
+
+    private static String fullChurn(Parameters parameters) {
+        return "The adversary fills the network to " + Words.count(parameters.maxNodes(), "node")
+                + ", and within a window removes all but " + Words.number((double) parameters.minVeterans())
+                + " of them. It does not aim: the draw is uniform.";
     }
 
     private static Bound.Term tail(long drawn, Parameters parameters) {

@@ -53,7 +53,11 @@ public final class StrikeBounds {
     }
 
     public static Bound succeeds(Parameters parameters) {
-        return Bound.unless(Bound.whp(parameters), escapes(parameters).toArray(Bound.Term[]::new));
+        return Bound.unless(Bound.whp(parameters), escapes(parameters).toArray(Bound.Term[]::new))
+                .by(
+                        "The adversary waits for an overlay's second round, in which with late=1 it sees the CREATEs that built it. It picks one sender, and removes "
+                                + Words.number((double) budget(parameters))
+                                + " of its recipients at random, or all if they are fewer. They lie on arcs of 10ρ in all, so that is over a quarter of the swarm at the sender's position.");
     }
 
     /**
@@ -84,7 +88,11 @@ public final class StrikeBounds {
                                     misses.times(exposed)));
                 })
                 .max(Comparator.comparing(Bound::failure))
-                .orElseThrow();
+                .orElseThrow()
+                .by(
+                        "In round 2i+2 the adversary sees the handover into overlay i, and has read where its senders were. It takes one sender near 1/5 and one near 7/10, and removes the nodes that only the first sent to. Those are the nodes within about 2ρ of 1/5, which fit its budget of "
+                                + Words.count(budget(parameters), "node")
+                                + ". Two neighbours whose introducers all lie on that arc then have none that stays.");
     }
 
     private static long budget(Parameters parameters) {

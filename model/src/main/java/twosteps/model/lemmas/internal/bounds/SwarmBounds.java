@@ -44,9 +44,13 @@ public final class SwarmBounds {
         long few = tooFew(parameters);
         long many = tooMany(parameters);
         return Bound.exactly(
-                Bound.whp(parameters).times(2),
-                new Bound.Term("at most " + Words.count(few, "node"), count.atMost(few)),
-                new Bound.Term("at least " + Words.count(many, "node"), count.atLeast(many)));
+                        Bound.whp(parameters).times(2),
+                        new Bound.Term("the arc has at most " + Words.count(few, "node"), count.atMost(few)),
+                        new Bound.Term("the arc has at least " + Words.count(many, "node"), count.atLeast(many)))
+                .by("No adversary is needed. Each of the " + Words.count(parameters.nodes(), "node")
+                        + " takes a uniform position, so the arc of "
+                        + (sides == 2 ? "a swarm, which reaches cλ/n to both sides," : "one side of a swarm")
+                        + " holds " + Words.number(count.mean()) + " of them on average.");
     }
 
     public static Bound.Term someSideHasAtMost(long count, Parameters parameters) {

@@ -14,6 +14,8 @@ import twosteps.cli.internal.report.Outcome;
 import twosteps.cli.internal.text.Phrases;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.cli.internal.text.Text;
+import twosteps.model.internal.Words;
+import twosteps.model.lemmas.internal.bounds.CongestionBounds;
 import twosteps.suite.Calculation;
 import twosteps.suite.Checker;
 import twosteps.suite.Claim;
@@ -65,7 +67,15 @@ final class BoundCommand extends Task {
                 .terms()
                 .forEach(term ->
                         terms.addObject().put("event", term.event()).put("log10", JsonFields.logarithm(term.log10())));
+        if (isAboutLoad(calculation)) {
+            json.put("copiesPerNode", CongestionBounds.meanOfProtocol(calculation.parameters()))
+                    .put("copiesLimit", CongestionBounds.limit(calculation.parameters()));
+        }
         return json;
+    }
+
+    private static boolean isAboutLoad(Calculation calculation) {
+        return calculation.claim().id().equals("congestion");
     }
 
     private static Text text(Calculation calculation) {
@@ -103,6 +113,11 @@ final class BoundCommand extends Task {
                             case INCONCLUSIVE ->
                                 "That does not reach the claim. It is only a bound, so it does not refute it either.";
                         });
+        if (isAboutLoad(calculation)) {
+            text.line("A node gets up to " + Words.number(CongestionBounds.meanOfProtocol(calculation.parameters()))
+                    + " copies a round on average, and the limit for the busiest is "
+                    + Words.number(CongestionBounds.limit(calculation.parameters())) + ".");
+        }
         return calculation.unmetHypotheses().isEmpty()
                 ? text
                 : text.line("These parameters are "

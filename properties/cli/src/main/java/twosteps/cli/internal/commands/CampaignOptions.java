@@ -90,7 +90,7 @@ final class CampaignOptions {
         return follow(folder, new RunControl(journal, cluster), () -> kept.finish(terminal::note), terminal);
     }
 
-    private static RunControl follow(OutFolder folder, RunControl control, Runnable whenFinished, Terminal terminal) {
+    static RunControl follow(OutFolder folder, RunControl control, Runnable whenFinished, Terminal terminal) {
         Interruption interruption = new Interruption(control, terminal);
         folder.closeLater(interruption::close);
         folder.follow(control, whenFinished);

@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,14 +20,12 @@ import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.SessionLengths;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.adversaries.internal.external.ExternalProgram;
 import twosteps.suite.files.ScheduleFile;
 import twosteps.suite.internal.reading.Limits;
 import twosteps.suite.internal.running.Scenario;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.settings.internal.Defaults;
-import twosteps.suite.traces.Rounds;
-import twosteps.suite.traces.Trace;
-import twosteps.suite.traces.TraceChurn;
 
 /** Who removes and adds nodes. */
 final class ChurnOptions {
@@ -36,12 +33,19 @@ final class ChurnOptions {
 
     @Option(
             names = "--adversary",
-            paramLabel = "NAME|FILE.java",
+            paramLabel = "NAME|FILE",
             order = 20,
             completionCandidates = BuiltIn.class,
             description =
-                    "${COMPLETION-CANDIDATES}; exponential:mean=M or weibull:shape=S,mean=M; or your own source file, which runs with your rights.")
+                    "${COMPLETION-CANDIDATES}; exponential:mean=M or weibull:shape=S,mean=M; or your own .py or .java file, which runs with your rights.")
     private @Nullable String adversary;
+
+    @Option(
+            names = "--adversary-command",
+            paramLabel = "PROGRAM",
+            order = 20,
+            description = "Any program that talks in lines of JSON, as in 'node attack.js'. No shell is used.")
+    private @Nullable String command;
 
     @Option(
             names = "--move-limit",
@@ -69,23 +73,28 @@ final class ChurnOptions {
     private TraceReading reading = new TraceReading();
 
     ChosenChurn choose(Terminal terminal) {
-        if (Stream.of(adversary, schedule, trace).filter(Objects::nonNull).count() > 1) {
-            throw new BadInputException("give only one of --adversary, --schedule and --trace");
+        if (Stream.of(adversary, command, schedule, trace)
+                        .filter(Objects::nonNull)
+                        .count()
+                > 1) {
+            throw new BadInputException("give only one of --adversary, --adversary-command, --schedule and --trace");
         }
         if (trace != null) {
-            return traced(trace, terminal);
+            return reading.churn(trace, terminal);
         }
         Optional<SessionLengths> sessions =
                 adversary == null ? Optional.empty() : FittedSessions.parse(adversary, reading.round());
-        if (reading.needsTrace() || (reading.round().isPresent() && sessions.isEmpty())) {
-            throw new BadInputException(
-                    "--round, --from, --to, --columns, --events, --time-unit and --component belong to --trace FILE");
-        }
+        reading.requireUnused(sessions.isPresent());
         if (sessions.isPresent()) {
             return new ChosenChurn(settings -> FittedSessions.applyTo(settings, sessions.orElseThrow(), terminal));
         }
         if (schedule != null) {
             return scheduled(schedule, terminal);
+        }
+        String line = command;
+        if (line != null) {
+            return new ChosenChurn(settings ->
+                    settings.with(ExternalProgram.command(line, limit(settings)).strategy()));
         }
         String name = adversary;
         return new ChosenChurn(settings -> name == null ? settings : settings.with(strategy(name, settings)));
@@ -94,6 +103,7 @@ final class ChurnOptions {
     Arguments arguments() {
         return new Arguments()
                 .option("--adversary", adversary)
+                .option("--adversary-command", command)
                 .option("--move-limit", moveLimit)
                 .option("--schedule", schedule)
                 .option("--trace", trace)
@@ -101,35 +111,28 @@ final class ChurnOptions {
     }
 
     private Strategy strategy(String name, Settings settings) {
-        if (!name.toLowerCase(Locale.ROOT).endsWith(".java")) {
-            return Adversaries.named(name);
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        if (lowerCase.endsWith(".py")) {
+            return ExternalProgram.python(Path.of(name), limit(settings)).strategy();
         }
+        if (lowerCase.endsWith(".java")) {
+            return Strategy.compile(Path.of(name), limit(settings));
+        }
+        if (name.contains(".")) {
+            throw new BadInputException("--adversary takes a name, a .py file or a .java file, not '" + name
+                    + "'; start any other program with --adversary-command");
+        }
+        return Adversaries.named(name);
+    }
+
+    private Duration limit(Settings settings) {
         double seconds = moveLimit == null
                 ? Math.max(10, Defaults.parametersOfRuns(settings).nodes() / 10_000)
                 : moveLimit;
         if (!(seconds > 0 && seconds <= LONGEST_LIMIT)) {
             throw new BadInputException("--move-limit is above 0 and at most a day, in seconds, not " + seconds);
         }
-        return Strategy.compile(Path.of(name), Duration.ofNanos((long) (seconds * 1e9)));
-    }
-
-    private ChosenChurn traced(Path file, Terminal terminal) {
-        Duration round = reading.round()
-                .orElseThrow(() -> new BadInputException("--trace needs the length of a round, as in --round 60s"));
-        Trace read = reading.read(file, terminal);
-        Rounds rounds = reading.stretch(read).inRounds(round);
-        if (rounds.nodes() == rounds.maxNodes() && rounds.alpha().equals(BigFraction.ZERO)) {
-            terminal.note(
-                    "Warning: no node joins or leaves in these rounds of " + file + ", so the runs have no churn.");
-        }
-        TraceChurn churn = new TraceChurn(read, rounds);
-        return new ChosenChurn(
-                settings -> churn.applyTo(settings, String.valueOf(file.getFileName())),
-                Optional.of(new ChosenChurn.Measured(
-                        read,
-                        rounds,
-                        churn,
-                        new Arguments().option("--trace", file).and(reading.uncut()))));
+        return Duration.ofNanos((long) (seconds * 1e9));
     }
 
     /** Unless the rounds are set, a run lasts until a window after the last move, so that every move has had its effects. */

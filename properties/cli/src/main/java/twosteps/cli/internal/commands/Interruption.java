@@ -3,6 +3,7 @@ package twosteps.cli.internal.commands;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import twosteps.cli.internal.text.Terminal;
+import twosteps.suite.adversaries.internal.external.Child;
 import twosteps.suite.internal.running.RunControl;
 
 /** Turns Ctrl-C into a request to stop, and holds the JVM until the partial result is out. */
@@ -21,6 +22,7 @@ final class Interruption {
         control.requestStop();
         try {
             if (!published.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                Child.killAll();
                 terminal.note("twosteps: stopped without a result; continue with --resume");
             }
         } catch (InterruptedException interrupted) {

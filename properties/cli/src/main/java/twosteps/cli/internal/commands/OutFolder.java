@@ -1,14 +1,11 @@
 package twosteps.cli.internal.commands;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Objects;
 import twosteps.cli.internal.report.JunitXml;
 import twosteps.cli.internal.report.Outcome;
 import twosteps.cli.internal.report.Report;
-import twosteps.model.BadInputException;
 import twosteps.suite.internal.AtomicFiles;
 import twosteps.suite.internal.Json;
 import twosteps.suite.internal.running.RunControl;
@@ -27,18 +24,6 @@ final class OutFolder implements AutoCloseable {
 
     Path path() {
         return path;
-    }
-
-    /** Long work must not start if its result could not be kept. */
-    void requireWritable() {
-        Path existing = path.toAbsolutePath();
-        while (!Files.exists(existing)) {
-            existing = Objects.requireNonNull(existing.getParent());
-        }
-        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-            throw new BadInputException("cannot write to " + path + ": " + existing
-                    + " is not a writable folder; choose another with --out");
-        }
     }
 
     void closeLater(Runnable closer) {

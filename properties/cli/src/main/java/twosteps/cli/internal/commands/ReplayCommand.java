@@ -6,6 +6,7 @@ import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import twosteps.cli.internal.ExitCode;
+import twosteps.cli.internal.OneRun;
 import twosteps.cli.internal.TestCase;
 import twosteps.cli.internal.json.JsonFields;
 import twosteps.cli.internal.report.Outcome;
@@ -15,6 +16,7 @@ import twosteps.cli.internal.text.Text;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.Claim;
 import twosteps.suite.Replay;
+import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.internal.Failures;
 import twosteps.suite.witnesses.Witness;
@@ -27,10 +29,26 @@ final class ReplayCommand extends Task {
     @Mixin
     private WitnessFile file = new WitnessFile();
 
+    @Mixin
+    private ExportOptions exporting = new ExportOptions();
+
     @Override
     Outcome perform(Terminal terminal, OutFolder folder) {
-        return file.open((witness, claim) -> outcome(Replay.of(witness, claim), claim, terminal));
+        Replayed replayed = file.open((witness, claim) -> new Replayed(Replay.of(witness, claim), claim));
+        Witness witness = replayed.replay().witness();
+        Outcome outcome = outcome(replayed.replay(), replayed.claim(), terminal);
+        if (exporting.isWanted()) {
+            OneRun run = OneRun.of(witness, replayed.claim());
+            ExportOptions.write(
+                    exporting.planned(witness.parameters()),
+                    run,
+                    CampaignOptions.follow(folder, new RunControl(), () -> {}, terminal),
+                    outcome);
+        }
+        return outcome;
     }
+
+    private record Replayed(Replay replay, Claim claim) {}
 
     private Outcome outcome(Replay replay, Claim claim, Terminal terminal) {
         Witness witness = replay.witness();
@@ -58,7 +76,7 @@ final class ReplayCommand extends Task {
                                                         + witness.variant().key()))));
         text.paragraph("", replay.note().orElse(claim.statement(witness.reading())))
                 .blank();
-        replay.story().forEach(line -> text.line("  " + line));
+        replay.story().forEach(line -> text.paragraph("  ", line));
         ExitCode exitCode = ExitCode.of(replay.failure().isPresent(), false);
         return new Outcome(exitCode, json, text.blank().line(ending(replay)))
                 .showing(claim, Optional.of(witness).filter(recorded -> replay.reproduces()))

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import twosteps.cli.internal.OneRun;
+import twosteps.cli.internal.export.Export;
 import twosteps.cli.internal.json.JsonFields;
 import twosteps.cli.internal.report.Charts;
+import twosteps.cli.internal.report.Film;
 import twosteps.cli.internal.report.Outcome;
 import twosteps.cli.internal.text.Forecast;
 import twosteps.cli.internal.text.Phrases;
@@ -30,6 +33,7 @@ import twosteps.suite.witnesses.Witness;
         footer = {
             "  twosteps run --runs 200",
             "  twosteps run --adversary MyAttack.java --set late=1 --runs 100",
+            "  twosteps run --adversary attack.py --export data",
             "  twosteps run --engine reference --preset tiny"
         })
 final class RunCommand extends Task {
@@ -63,6 +67,15 @@ final class RunCommand extends Task {
     @Mixin
     private ShrinkOption shrinking = new ShrinkOption();
 
+    @Mixin
+    private ExportOptions exporting = new ExportOptions();
+
+    @Option(
+            names = "--picture",
+            order = 63,
+            description = "If no run fails, draw a node's edges and its JOIN's route in the report.")
+    private boolean wantsAPicture;
+
     @Override
     Outcome perform(Terminal terminal, OutFolder folder) {
         Settings given = engine.applyTo(parameters.settings(), terminal);
@@ -70,6 +83,9 @@ final class RunCommand extends Task {
         ChosenChurn chosen = churn.choose(terminal);
         Settings settings = chosen.applyTo(given);
         new Checker(settings).requireRunnable(claim, parameters.reading(), runs);
+        Optional<Export> export = exporting.isWanted()
+                ? Optional.of(exporting.planned(Defaults.parametersOfRuns(settings)))
+                : Optional.empty();
         Forecast.announce(List.of(settings), runs, terminal);
         ObjectNode own = CampaignOptions.ofRuns("run", claim, parameters.reading(), runs, settings);
         RunControl control = campaign.open(folder, own, settings, spark.master(), terminal);
@@ -101,6 +117,13 @@ final class RunCommand extends Task {
                         witness.map(file -> ClaimNames.replay(claim, settings.overlay(), file, terminal))
                                 .orElse(terminal.command(repeat(settings.seed(), runs)))));
         chosen.explain(outcome);
+        export.ifPresent(planned -> ExportOptions.write(planned, OneRun.of(result, settings), control, outcome));
+        if (wantsAPicture && witness.isEmpty() && !control.wasCutShort()) {
+            Film.ofAJoin(OneRun.of(result, settings), outcome.names())
+                    .ifPresentOrElse(
+                            film -> outcome.page().withArrayProperty("films").add(film),
+                            () -> terminal.note("There is no picture, since the run ends before a JOIN arrives."));
+        }
         StretchSearch search =
                 new StretchSearch(given, parameters.arguments().and(engine.arguments()), control, terminal);
         result.witness().ifPresent(failed -> search.addTo(outcome, claim, chosen, failed));

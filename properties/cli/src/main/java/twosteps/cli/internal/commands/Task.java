@@ -7,6 +7,8 @@ import twosteps.cli.internal.json.Seeds;
 import twosteps.cli.internal.report.Outcome;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.model.BadInputException;
+import twosteps.suite.adversaries.internal.external.Child;
+import twosteps.suite.internal.AtomicFiles;
 import twosteps.suite.internal.Json;
 
 /** A command. It works out its outcome, and this class publishes that in the same way for all. */
@@ -47,13 +49,17 @@ abstract class Task {
             throw new BadInputException("only sweep has --format csv; choose text or json");
         }
         try (OutFolder folder = new OutFolder(out)) {
-            return publish(terminal, folder);
+            try {
+                return publish(terminal, folder);
+            } finally {
+                Child.killAll();
+            }
         }
     }
 
     private ExitCode publish(Terminal terminal, OutFolder folder) {
         if (keepsResults()) {
-            folder.requireWritable();
+            AtomicFiles.requireWritable(out, "--out");
         }
         Outcome outcome = perform(terminal, folder);
         Seeds.spellOut(outcome.json());

@@ -5,14 +5,17 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import twosteps.cli.internal.text.Memory;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.model.BadInputException;
 import twosteps.suite.internal.reading.traces.Durations;
+import twosteps.suite.traces.Rounds;
 import twosteps.suite.traces.Stretch;
 import twosteps.suite.traces.Trace;
+import twosteps.suite.traces.TraceChurn;
 import twosteps.suite.traces.TraceOptions;
 
 /** How a trace file is read and cut into rounds. */
@@ -82,9 +85,32 @@ final class TraceReading {
         return Optional.ofNullable(round).map(Durations::parse);
     }
 
-    /** Whether an option is given that means nothing without a trace. */
-    boolean needsTrace() {
-        return Stream.of(from, to, columns, events, timeUnit, component).anyMatch(Objects::nonNull);
+    /** Refuses the options that mean nothing without a trace. */
+    void requireUnused(boolean exceptTheRound) {
+        if (Stream.of(exceptTheRound ? null : round, from, to, columns, events, timeUnit, component)
+                .anyMatch(Objects::nonNull)) {
+            throw new BadInputException(
+                    "--round, --from, --to, --columns, --events, --time-unit and --component belong to --trace FILE");
+        }
+    }
+
+    ChosenChurn churn(Path file, Terminal terminal) {
+        Duration length = round().orElseThrow(
+                        () -> new BadInputException("--trace needs the length of a round, as in --round 60s"));
+        Trace read = read(file, terminal);
+        Rounds rounds = stretch(read).inRounds(length);
+        if (rounds.nodes() == rounds.maxNodes() && rounds.alpha().equals(BigFraction.ZERO)) {
+            terminal.note(
+                    "Warning: no node joins or leaves in these rounds of " + file + ", so the runs have no churn.");
+        }
+        TraceChurn churn = new TraceChurn(read, rounds);
+        return new ChosenChurn(
+                settings -> churn.applyTo(settings, String.valueOf(file.getFileName())),
+                Optional.of(new ChosenChurn.Measured(
+                        read,
+                        rounds,
+                        churn,
+                        new Arguments().option("--trace", file).and(uncut()))));
     }
 
     Arguments arguments() {

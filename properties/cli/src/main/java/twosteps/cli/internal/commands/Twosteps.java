@@ -3,6 +3,7 @@ package twosteps.cli.internal.commands;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -12,6 +13,7 @@ import twosteps.cli.internal.ExitCode;
 import twosteps.cli.internal.text.Memory;
 import twosteps.cli.internal.text.Terminal;
 import twosteps.model.BadInputException;
+import twosteps.suite.adversaries.internal.external.StandardError;
 
 /** The commands, and the one place where an exception becomes a message and an exit code. */
 @Command(
@@ -46,7 +48,9 @@ public final class Twosteps {
         try {
             return parseAndRun(terminal, arguments);
         } catch (BadInputException | ParameterException bad) {
-            terminal.note("twosteps: " + message(bad));
+            List<String> lines = List.of(message(bad).split(Pattern.quote(StandardError.QUOTED_LINE), -1));
+            terminal.note("twosteps: " + lines.get(0));
+            lines.stream().skip(1).forEach(line -> terminal.note(StandardError.QUOTED_LINE.substring(1) + line));
             return ExitCode.BAD_INPUT.number();
         } catch (Exception | Error bug) {
             Optional<String> lack = lackOfTheMachine(bug, List.of(arguments));

@@ -5,18 +5,16 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import twosteps.cli.internal.CheckedRow;
 import twosteps.cli.internal.SweepPoint;
-import twosteps.model.internal.Fractions;
-import twosteps.model.parameters.Parameter;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
 import twosteps.suite.Result;
 import twosteps.suite.Runs;
 import twosteps.suite.Shrunk;
 import twosteps.suite.internal.Json;
+import twosteps.suite.internal.ModelJson;
 import twosteps.suite.verdicts.Margin;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Tally;
@@ -37,16 +35,7 @@ public final class JsonFields {
     }
 
     public static ObjectNode parameters(ObjectNode json, Parameters parameters) {
-        ObjectNode values = json.putObject("parameters");
-        for (Parameter parameter : Parameter.values()) {
-            BigFraction value = parameters.get(parameter);
-            if (Fractions.isWhole(value)) {
-                values.put(parameter.key(), value.getNumerator());
-            } else {
-                values.put(parameter.key(), value.doubleValue());
-            }
-        }
-        values.put("lambda", parameters.lambda());
+        json.set("parameters", ModelJson.asNumbers(parameters));
         return design(json, parameters);
     }
 

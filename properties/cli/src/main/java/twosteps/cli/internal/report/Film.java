@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import twosteps.cli.internal.OneRun;
 import twosteps.model.design.internal.Calendar;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Engines;
@@ -12,6 +13,7 @@ import twosteps.model.engine.internal.Setup;
 import twosteps.model.engine.internal.World;
 import twosteps.model.lemmas.internal.bounds.SwarmBounds;
 import twosteps.model.parameters.Parameter;
+import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.model.protocol.internal.Timetable;
 import twosteps.suite.Claim;
@@ -22,7 +24,7 @@ import twosteps.suite.internal.running.Scenario;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.witnesses.Witness;
 
-/** Plays a witness again, and keeps what its last rounds looked like. */
+/** Plays a run again, and keeps what its last rounds looked like. */
 public final class Film {
     /** Enough for the whole route of a lost message, and some rounds before it. */
     private static final int ROUNDS_BEFORE_THE_ROUTE = 4;
@@ -57,30 +59,52 @@ public final class Film {
         if (frames.isEmpty()) {
             return Optional.empty();
         }
-        Ending plot = new Ending(setup, end.broken().filter(broken -> broken.round() == last), parcel.ifLost(), frames);
-        ObjectNode json = Json.object()
+        Ending plot =
+                Ending.failure(setup, end.broken().filter(broken -> broken.round() == last), parcel.ifLost(), frames);
+        return Optional.of(json(setup, plot, frames, names)
                 .put("claim", witness.claim())
                 .put("reading", witness.reading().key())
                 .put("hasRepair", claim.isErratum())
                 .put("adversary", witness.adversary())
-                .put("failure", witness.failure().toString())
+                .put("failure", witness.failure().toString()));
+    }
+
+    /** The last JOIN of the oldest member that arrives within a run. Empty if the run is too short for one. */
+    public static Optional<ObjectNode> ofAJoin(OneRun run, IntFunction<Optional<String>> names) {
+        Parameters parameters = run.scenario().parameters();
+        int dilation = Timetable.of(parameters).dilation();
+        int latestStart = parameters.rounds() - 1 - dilation;
+        int start = latestStart - Math.floorMod(latestStart, parameters.scheme().roundsPerOverlay());
+        List<Frame> frames = new ArrayList<>();
+        World end = run.scenario().play(run.seed(), world -> {
+            if (world.round() >= start && world.round() <= start + dilation) {
+                frames.add(new Frame(world));
+            }
+        });
+        if (start < 0 || end.broken().isPresent()) {
+            return Optional.empty();
+        }
+        Setup setup = new Setup(parameters, run.scenario().variant(), run.seed());
+        return frames.get(0)
+                .oldestMember()
+                .map(node -> json(setup, Ending.arrivalOfAJoin(setup, node, frames), frames, names)
+                        .put("adversary", run.scenario().strategy().name()));
+    }
+
+    private static ObjectNode json(Setup setup, Ending plot, List<Frame> frames, IntFunction<Optional<String>> names) {
+        Parameters parameters = setup.parameters();
+        ObjectNode json = Json.object()
                 .put("explanation", plot.explanation())
-                .put("swarmRadius", SwarmBounds.radius(witness.parameters()))
-                .put("late", witness.parameters().late())
-                .put("roundsPerOverlay", witness.parameters().scheme().roundsPerOverlay())
-                .put("moves", witness.variant() != Variant.FIXED_POSITIONS)
-                .put(
-                        "firstNewOverlay",
-                        new Calendar(
-                                        witness.parameters().scheme(),
-                                        witness.parameters().lambda())
-                                .firstNewOverlay());
+                .put("swarmRadius", SwarmBounds.radius(parameters))
+                .put("late", parameters.late())
+                .put("roundsPerOverlay", parameters.scheme().roundsPerOverlay())
+                .put("moves", setup.variant() != Variant.FIXED_POSITIONS)
+                .put("firstNewOverlay", new Calendar(parameters.scheme(), parameters.lambda()).firstNewOverlay());
         DrawnNodes cast = new DrawnNodes(plot.protagonists(), frames.size());
         json.putArray("frames")
                 .addAll(frames.stream().map(frame -> frame.json(plot, cast)).toList());
         plot.protagonists().forEach(json.putArray("protagonists")::add);
-        json.set("names", cast.names(names));
-        return Optional.of(json);
+        return json.set("names", cast.names(names));
     }
 
     private static Scenario scenario(Claim claim, Witness witness) {

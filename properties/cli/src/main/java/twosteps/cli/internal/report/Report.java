@@ -33,7 +33,7 @@ import twosteps.suite.witnesses.Witness;
 public final class Report {
     private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.common.min.js";
     private static final List<String> SCRIPTS =
-            List.of("dom.js", "verdicts.js", "ring.js", "viewer.js", "charts.js", "page.js");
+            List.of("dom.js", "verdicts.js", "ring.js", "close-up.js", "viewer.js", "charts.js", "page.js");
     private static final int MOST_FILMS = 3;
 
     /** With the charts' library and the rest, the page stays under 5 MB. */
@@ -43,7 +43,7 @@ public final class Report {
 
     public static String of(Outcome outcome) {
         ObjectNode data = outcome.page().deepCopy();
-        ArrayNode films = data.putArray("films");
+        ArrayNode films = data.withArrayProperty("films");
         for (Map.Entry<Witness, Claim> shown : outcome.witnesses().entrySet()) {
             if (films.size() < MOST_FILMS) {
                 Film.of(shown.getValue(), shown.getKey(), outcome.names())

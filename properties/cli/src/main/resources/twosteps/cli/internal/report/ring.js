@@ -19,11 +19,24 @@ function marker(state, [x, y], size = 2.2) {
   return svg("circle", { class: state, cx: x, cy: y, r: size });
 }
 
-function swarmArc(centre, radius, died) {
+function band(centre, radius, look) {
   const reach = Math.min(0.499, Math.max(radius, 0.004));
   const d = `M${at(centre - reach, RING)}A${RING} ${RING} 0 ${reach > 0.25 ? 1 : 0} 1 ${at(centre + reach, RING)}`;
-  return svg("path", { class: died ? "swarm died" : "swarm", d });
+  return svg("path", { class: look, d });
 }
+
+/** Dots come as a flat list of a node, a place and a state each. */
+function unpacked(dots) {
+  return Array.from({ length: dots.length / 3 }, (_, dot) => [dots[3 * dot], dots[3 * dot + 1], STATES[dots[3 * dot + 2]]]);
+}
+
+function nodeMarker(film, node, state, point, size) {
+  const shape = marker(state, point, size);
+  shape.append(svg("title", {}, `${nameIn(film, node)}: ${state}`));
+  return [shape, film.protagonists.includes(node) && marker("protagonist", point, size + 4)];
+}
+
+const nameIn = (film, node) => film.names[node] ?? String(node);
 
 function trajectory(frames) {
   const stops = frames.filter((frame) => frame.message).map((frame) => frame.message.at)
@@ -38,28 +51,22 @@ function trajectory(frames) {
   ]);
 }
 
-function ring(film, index, nameOf) {
+function ring(film, index) {
   const frame = film.frames[index];
   const isLast = index === film.frames.length - 1;
   const size = frame.listed > 300 ? 2.2 : 3.5;
-  const drawn = (node, state, point) => {
-    const shape = marker(state, point, size);
-    shape.append(svg("title", {}, `${nameOf(node)}: ${state}`));
-    return [shape, film.protagonists.includes(node) && marker("protagonist", point, 8)];
-  };
-  const members = [];
-  for (let dot = 0; dot < frame.dots.length; dot += 3) {
-    const [node, position, state] = frame.dots.slice(dot, dot + 3);
-    // A fixed scatter across the ring keeps close nodes apart.
-    members.push(drawn(node, STATES[state], at(position / 10000, RING - 14 + ((node * 0.618034) % 1) * 28)));
-  }
+  const drawn = (node, state, point) => nodeMarker(film, node, state, point, size);
+  // A fixed scatter across the ring keeps close nodes apart.
+  const members = unpacked(frame.dots).map(([node, position, state]) =>
+    drawn(node, state, at(position / 10000, RING - 14 + ((node * 0.618034) % 1) * 28)));
   const label = (fraction, text) => {
     const [x, y] = at(fraction, RING + 34);
     return svg("text", { x, y }, text);
   };
   return svg("svg", { viewBox: "-250 -250 500 540", role: "img", "aria-label": `The ring in round ${frame.round}` },
     svg("circle", { class: "track", r: RING }),
-    frame.message && swarmArc(frame.message.at, film.swarmRadius, isLast),
+    (frame.arcs ?? []).map(([centre, radius]) => band(centre, radius, "edges")),
+    frame.message && band(frame.message.at, film.swarmRadius, isLast && film.failure ? "swarm died" : "swarm"),
     [label(0, "0"), label(0.25, "¼"), label(0.5, "½"), label(0.75, "¾")],
     trajectory(film.frames.slice(0, index + 1)),
     members,
@@ -67,14 +74,17 @@ function ring(film, index, nameOf) {
       (rank % 50) * 9.6 - 4.8 * (Math.min(50, frame.fresh.length) - 1), 256 + Math.floor(rank / 50) * 9.6])));
 }
 
-function legend(hasMessage) {
+function legend(film) {
+  const hasMessage = film.frames.some((frame) => frame.message);
+  const area = (look) => svg("rect", { class: look, x: -7, y: -7, width: 14, height: 14 });
   const key = (shape, text) => html("li", {}, svg("svg", { viewBox: "-8 -8 16 16" }, shape), text);
   return html("ul", { class: "legend" },
     key(marker("live", [0, 0], 4), "live member"),
     key(marker("departed", [0, 0], 4), "left earlier, still listed"),
     key(marker("removed", [0, 0], 4), "removed in this round"),
     key(marker("fresh", [0, 0], 4), "fresh, not on the ring yet"),
-    key(marker("protagonist", [0, 0], 6), "named in the failure"),
-    hasMessage && key(svg("path", { class: "hop newest", d: "M-8 4Q0 -8 8 4" }), "the lost message's route"),
-    hasMessage && key(svg("rect", { class: "swarm-key", x: -7, y: -7, width: 14, height: 14 }), "the swarm that it is due at"));
+    key(marker("protagonist", [0, 0], 6), film.failure ? "named in the failure" : "the JOIN's sender"),
+    film.frames.some((frame) => frame.arcs) && key(area("edges-key"), "where it has edges"),
+    hasMessage && key(svg("path", { class: "hop newest", d: "M-8 4Q0 -8 8 4" }), film.failure ? "the lost message's route" : "the JOIN's route"),
+    hasMessage && key(area("swarm-key"), "the swarm that it is due at"));
 }

@@ -16,9 +16,9 @@ function sight(film, round) {
   return `The edges of round ${visible}. They lead into overlay ${shown}, ${age}.`;
 }
 
-function facts(film, frame, nameOf) {
+function facts(film, frame) {
   const fact = (label, text) => [html("dt", {}, label), html("dd", {}, text)];
-  const named = frame.removed.slice(0, MOST_NAMED).map(nameOf).join(", ");
+  const named = frame.removed.slice(0, MOST_NAMED).map((node) => nameIn(film, node)).join(", ");
   const removed = frame.removedCount === 0 ? "Nobody." : `${count(frame.removedCount)} in all, namely ${named}${frame.removedCount > MOST_NAMED ? ", …" : "."}`;
   const drawn = frame.dots.length / 3;
   return html("dl", {},
@@ -27,15 +27,15 @@ function facts(film, frame, nameOf) {
     fact("Adversary sees", sight(film, frame.round)),
     fact("It removes", removed),
     fact("Fresh nodes", `${count(frame.freshCount)}, with ${count(frame.joinedCount)} new in this round.`),
-    frame.message && fact("Lost message",
+    frame.message && fact(film.failure ? "Lost message" : "The JOIN",
       `Due at the swarm of ${frame.message.at.toFixed(4)}, where ${count(frame.message.live)} of ${count(frame.message.listed)} nodes are live.`));
 }
 
-/** Shows a film in an element. It opens on the last round, in which the claim fails. */
+/** Shows a film in an element. It opens on the last round, in which the claim fails or the JOIN arrives. */
 function showFilm(film, element) {
-  const nameOf = (node) => film.names[node] ?? String(node);
   const last = film.frames.length - 1;
   const picture = html("div", { class: "ring" });
+  const enlarged = html("div", {});
   const about = html("div", {});
   const round = html("output", { id: "round" });
   const slider = html("input", { type: "range", id: "slider", min: 0, max: last, value: last, "aria-label": "Round" });
@@ -43,8 +43,9 @@ function showFilm(film, element) {
     slider.value = Math.max(0, Math.min(last, index));
     const frame = film.frames[slider.valueAsNumber];
     round.textContent = `Round ${frame.round}`;
-    picture.replaceChildren(ring(film, slider.valueAsNumber, nameOf));
-    about.replaceChildren(facts(film, frame, nameOf));
+    picture.replaceChildren(ring(film, slider.valueAsNumber));
+    enlarged.replaceChildren(...(frame.closeUp ? [closeUp(film, frame)] : []));
+    about.replaceChildren(facts(film, frame));
   };
   const step = (by) => go(slider.valueAsNumber + by);
   slider.addEventListener("input", () => step(0));
@@ -54,8 +55,10 @@ function showFilm(film, element) {
   };
   const aliases = film.protagonists.filter((node) => film.names[node]).map((node) => ` Node ${node} is ${film.names[node]}.`);
   element.replaceChildren(
-    html("h2", {}, `A run that breaks ${film.claim}${film.hasRepair ? ` as ${film.reading}` : ""}`),
-    html("p", { class: "sentence" }, `In ${film.failure.replace(":", ",")}. ${film.explanation}`, aliases),
+    html("h2", {}, film.failure ? `A run that breaks ${film.claim}${film.hasRepair ? ` as ${film.reading}` : ""}` : "A JOIN on its way"),
+    film.failure
+      ? html("p", { class: "sentence" }, `In ${film.failure.replace(":", ",")}. ${film.explanation}`, aliases)
+      : html("p", {}, film.explanation, aliases),
     html("div", { class: "film" },
       picture,
       html("div", {},
@@ -64,8 +67,9 @@ function showFilm(film, element) {
           slider,
           html("button", { click: () => step(1), "aria-label": "Next round" }, "→"),
           round),
+        enlarged,
         about,
-        legend(film.frames[last].message),
+        legend(film),
         html("small", {}, `Adversary: ${film.adversary}. The arrow keys step through the rounds.`))));
   go(last);
 }

@@ -6,28 +6,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
-import twosteps.model.BadInputException;
 import twosteps.model.churn.Adversary;
 import twosteps.model.churn.Move;
 import twosteps.model.churn.Observation;
-import twosteps.model.internal.Words;
 import twosteps.suite.internal.reading.CompiledSource;
 
 /** Runs a user's adversary so that whatever goes wrong in it is bad input, and never a counterexample or a hang. */
 public final class Guarded implements Adversary {
-    /** Java cannot kill a thread. One that overruns is interrupted and abandoned, and does not keep the JVM alive. */
-    private static final ExecutorService THINKERS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "twosteps-adversary");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     private final CompiledSource source;
     private final Duration limit;
@@ -72,21 +58,10 @@ public final class Guarded implements Adversary {
     }
 
     private <T> T call(Callable<T> code, String when) {
-        Future<T> answer = THINKERS.submit(code);
         try {
-            return answer.get(limit.toNanos(), TimeUnit.NANOSECONDS);
-        } catch (TimeoutException overran) {
-            throw new BadInputException(
-                    source.file() + " was stopped " + when + ": it did not return within "
-                            + Words.number(limit.toMillis() / 1000.0) + " s",
-                    overran);
+            return new MoveLimit(limit).call(source.file(), when, code);
         } catch (ExecutionException failed) {
             throw source.blame(failed, when);
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException();
-        } finally {
-            answer.cancel(true);
         }
     }
 }

@@ -26,10 +26,14 @@ public record CalculatedBound(String method, Parameters own, Function<Parameters
     @Override
     public Optional<Failure> replay(Witness witness, Consumer<String> story) {
         Bound calculated = bound.apply(witness.parameters());
+        if (!calculated.attack().isEmpty()) {
+            story.accept(calculated.attack());
+        }
+        String opening = calculated.kind() == Bound.Kind.LOWER ? "The statement escapes if " : "It fails if ";
         calculated
                 .terms()
-                .forEach(term -> story.accept((calculated.kind() == Bound.Kind.LOWER ? "unless " : "") + term.event()
-                        + ": " + term.probability()));
+                .forEach(term -> story.accept(opening + term.event() + ", which has probability "
+                        + (calculated.kind() == Bound.Kind.EXACT ? "" : "at most ") + term.probability() + "."));
         return failure(calculated);
     }
 

@@ -27,8 +27,9 @@ public record CalculatedQuantity(String method, Parameters own, Function<Paramet
 
     @Override
     public Optional<Failure> replay(Witness witness, Consumer<String> story) {
-        story.accept(method);
-        return failure(comparison.apply(witness.parameters()));
+        Comparison result = comparison.apply(witness.parameters());
+        story.accept(result.attack().isEmpty() ? method : result.attack());
+        return failure(result);
     }
 
     private static Optional<Failure> failure(Comparison result) {

@@ -188,11 +188,15 @@ public record SampledRuns(String name, String method, Testbed testbed, Event<?> 
         });
     }
 
+    /** The run that a witness of this check holds. */
+    public Scenario scenario(Witness witness) {
+        Strategy moves = Strategy.of(witness.adversary(), witness.moves());
+        return new Scenario(witness.engine(), witness.variant(), witness.parameters(), moves, testbed.isIdeal());
+    }
+
     @Override
     public Optional<Failure> replay(Witness witness, Consumer<String> story) {
-        Strategy moves = Strategy.of(witness.adversary(), witness.moves());
-        Scenario scenario =
-                new Scenario(witness.engine(), witness.variant(), witness.parameters(), moves, testbed.isIdeal());
+        Scenario scenario = scenario(witness);
         scenario.requireFeasible();
         witness.moves().requireLegal(witness.parameters());
         int lastRound = witness.failure().round().orElse(Integer.MAX_VALUE);

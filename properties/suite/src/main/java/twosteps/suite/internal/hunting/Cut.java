@@ -16,6 +16,7 @@ import twosteps.model.churn.Observation;
 import twosteps.model.churn.Schedule;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.adversaries.internal.Dismissible;
 
 /**
  * A user's adversary that still sees every round, but of which only some moves are made.
@@ -131,7 +132,7 @@ record Cut(Strategy whole, List<Integer> rounds, Share removals, Share joins, bo
         }
     }
 
-    private final class Censored implements Adversary {
+    private final class Censored implements Dismissible {
         private final Adversary adversary = whole.newAdversary();
         private int highestId = adversary instanceof Schedule fixed
                 ? Lawful.highestId(fixed.byRound().values().stream().flatMap(List::stream))
@@ -155,6 +156,16 @@ record Cut(Strategy whole, List<Integer> rounds, Share removals, Share joins, bo
             List<Move> moves = Lawful.of(wanted, now.plan(), () -> ++highestId);
             moves.stream().filter(Move.Join.class::isInstance).forEach(join -> joined.add(join.node()));
             return moves;
+        }
+
+        @Override
+        public void dismiss() {
+            Dismissible.dismiss(adversary);
+        }
+
+        @Override
+        public String lastWords() {
+            return Dismissible.lastWords(adversary);
         }
 
         /** An adversary that counts on its dropped moves may stumble. From then on it does nothing. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import twosteps.model.BadInputException;
 import twosteps.model.chance.Coins;
 import twosteps.model.engine.Engine;
 import twosteps.model.internal.Words;
@@ -101,7 +102,7 @@ public final class Hunter {
                 search.run();
                 found().ifPresent(this::simplify);
             }
-        } catch (CancellationException stopped) {
+        } catch (CancellationException | BadInputException stopped) {
             if (!control.mustStop()) {
                 throw stopped;
             }

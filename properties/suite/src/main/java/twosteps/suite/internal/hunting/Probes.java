@@ -17,6 +17,7 @@ import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Trial;
 import twosteps.model.lemmas.internal.events.TwinRuns;
+import twosteps.suite.adversaries.internal.Dismissible;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
 import twosteps.suite.internal.running.InOrder;
@@ -130,15 +131,19 @@ final class Probes<S> {
                         index, unknown -> until(bootstrap - 1, start(setup), Schedule.EMPTY, setup))
                 : start(setup);
         Adversary adversary = suspect.strategy().newAdversary();
-        if (suspect.horizon().isPresent() && !TwinRuns.arePlayedBy(event)) {
-            run = until(suspect.horizon().getAsInt(), run, adversary, setup);
-            Trial soFar = judged(run, bootstrap);
-            // Without a count, the event may be one that is judged only at the end.
-            if (soFar.closeCalls().isPresent() || soFar.failure().isPresent()) {
-                return soFar;
+        try {
+            if (suspect.horizon().isPresent() && !TwinRuns.arePlayedBy(event)) {
+                run = until(suspect.horizon().getAsInt(), run, adversary, setup);
+                Trial soFar = judged(run, bootstrap);
+                // Without a count, the event may be one that is judged only at the end.
+                if (soFar.closeCalls().isPresent() || soFar.failure().isPresent()) {
+                    return soFar;
+                }
             }
+            return judged(until(Integer.MAX_VALUE, run, adversary, setup), bootstrap);
+        } finally {
+            Dismissible.dismiss(adversary);
         }
-        return judged(until(Integer.MAX_VALUE, run, adversary, setup), bootstrap);
     }
 
     private Watched<S> start(Setup setup) {

@@ -90,7 +90,8 @@ public final class Campaign {
             } else {
                 playHere();
             }
-        } catch (CancellationException stopped) {
+        } catch (CancellationException | BadInputException stopped) {
+            // Ctrl-C also ends an adversary that is a process of its own.
             if (!control.mustStop()) {
                 throw stopped;
             }

@@ -10,7 +10,6 @@ import twosteps.model.engine.internal.World;
 import twosteps.model.lemmas.Round;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.model.lemmas.internal.Trial;
-import twosteps.model.parameters.Parameters;
 import twosteps.suite.verdicts.internal.Untried;
 
 /**
@@ -52,25 +51,5 @@ public record Run(long seed, List<Trial> trials, double neglected) {
                 })
                 .toList();
         return new Run(seed, trials, last.neglected());
-    }
-
-    /** The state of one fold, which several events may judge. */
-    private static final class Folding<S> {
-        private final Event.Fold<S> fold;
-        private S state;
-
-        Folding(Event.Fold<S> fold) {
-            this.fold = fold;
-            state = fold.initial();
-        }
-
-        void see(Round round) {
-            state = fold.next().apply(state, round);
-        }
-
-        @SuppressWarnings("unchecked") // It is looked up by the event's own fold.
-        Trial judge(Event<?> event, Parameters parameters) {
-            return ((Event<S>) event).judge().apply(parameters, state);
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import twosteps.model.BadInputException;
+import twosteps.model.churn.Adversary;
 import twosteps.model.churn.IllegalMoveException;
 import twosteps.model.engine.Engine;
 import twosteps.model.engine.internal.Engines;
@@ -20,6 +21,7 @@ import twosteps.model.lemmas.internal.events.TwinRuns;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.adversaries.internal.Dismissible;
 
 /**
  * Everything about a run but its seed.
@@ -100,12 +102,16 @@ public record Scenario(Engine engine, Variant variant, Parameters parameters, St
 
     /** Plays one run, and returns its last world. */
     public World play(long seed, Consumer<World> watcher) {
+        Adversary adversary = strategy.newAdversary();
         try {
-            return start(seed).play(strategy.newAdversary(), watcher).world();
+            return start(seed).play(adversary, watcher).world();
         } catch (IllegalMoveException illegal) {
             throw new BadInputException(
-                    "illegal move by " + strategy + " in the run with seed " + seed + ": " + illegal.getMessage(),
+                    "illegal move by " + strategy + " in the run with seed " + seed + ": " + illegal.getMessage()
+                            + Dismissible.lastWords(adversary),
                     illegal);
+        } finally {
+            Dismissible.dismiss(adversary);
         }
     }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import twosteps.model.churn.Adversary;
@@ -14,6 +15,8 @@ import twosteps.suite.adversaries.SessionLengths;
 import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.adversaries.internal.Guarded;
 import twosteps.suite.adversaries.internal.MeasuredChurn;
+import twosteps.suite.adversaries.internal.external.ExternalAdversary;
+import twosteps.suite.adversaries.internal.external.ExternalProgram;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
 import twosteps.suite.internal.ModelJson;
@@ -33,6 +36,8 @@ public final class StrategyJson {
         } else if (adversary instanceof Guarded guarded) {
             json.put("source", guarded.source().text())
                     .put("limit", guarded.limit().toNanos());
+        } else if (adversary instanceof ExternalAdversary external) {
+            external.program().writeTo(json);
         } else if (adversary instanceof MeasuredChurn churn) {
             json.set("leaving", table(churn.rounds(), churn::leaving));
             json.set("joining", table(churn.rounds(), churn::joining));
@@ -40,9 +45,9 @@ public final class StrategyJson {
         return json;
     }
 
-    /** Tells strategies apart by their moves. The time limit changes none, so a campaign can resume with a longer one. */
+    /** Tells strategies apart by their moves. The time limit and the folder change none, so a campaign can resume with others. */
     public static String digest(Strategy strategy) {
-        return Json.digest(of(strategy).without("limit").toString());
+        return Json.digest(of(strategy).without(List.of("limit", "place")).toString());
     }
 
     public static Strategy strategy(Field json) {
@@ -61,6 +66,9 @@ public final class StrategyJson {
             return Strategy.of(
                     name,
                     () -> new Guarded(source, Duration.ofNanos(json.get("limit").asLong())));
+        }
+        if (json.has("place")) {
+            return ExternalProgram.of(name, json).strategy();
         }
         if (json.has("leaving")) {
             JsonNode leaving = json.get("leaving").node();

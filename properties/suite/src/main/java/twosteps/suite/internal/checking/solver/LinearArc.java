@@ -77,7 +77,7 @@ record LinearArc(
                 + times(perGrain, grains).longValue()
                 + start;
         for (int bit = 0; bit < perBit.size(); bit++) {
-            left += perBit.get(bit) * (point.units() >> bit & 1);
+            left += perBit.get(bit) * ((point.units() >> bit) & 1);
         }
         return Arc.rightOf(
                 Point.wrapping(left),
