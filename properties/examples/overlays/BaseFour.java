@@ -12,8 +12,8 @@ public class BaseFour {
                     .toList(),
             (start, target, hop, lambda) -> digit(target, lambda + 1 - hop));
 
-    /** Place 1 is the most significant. A point has 31 digits, and those beyond are 0. */
+    /** Place 1 is the most significant. A point has 31 digits, which then repeat: zeros would lead every route through 0. */
     private static int digit(Point point, int place) {
-        return 2 * place > Point.BITS ? 0 : (int) (point.units() >>> (Point.BITS - 2 * place) & 3);
+        return (int) (point.units() >>> (60 - 2 * ((place - 1) % 31))) & 3;
     }
 }

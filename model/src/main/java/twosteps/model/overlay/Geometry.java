@@ -24,7 +24,7 @@ public record Geometry(long swarmRadius, List<Link> links) {
     public Geometry {
         links = List.copyOf(links);
         if (swarmRadius < 0 || swarmRadius > Point.RING / 2 || swarmRadius % Links.grain(links) != 0) {
-            throw new IllegalArgumentException("a swarm radius is a multiple of " + Links.grain(links)
+            throw new IllegalArgumentException("a swarm radius is " + Links.grainInWords(links)
                     + " and at most half the ring, not " + swarmRadius);
         }
     }

@@ -143,7 +143,7 @@ class ExportTest {
 
         assertThat(Cli.run(folder, replay).out())
                 .containsIgnoringWhitespaces(
-                        "The adversary adds one node", "gift of 1,680 tokens.", "The statement escapes if");
+                        "The adversary adds one node", "gift of 1,680 tokens.", "The attack misses if");
         assertThat(Cli.run(folder, replay + " --export DIR/a").err()).contains("no run to export");
     }
 }

@@ -3,14 +3,20 @@ package twosteps.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import twosteps.model.design.Link;
 import twosteps.model.design.Overlay;
 import twosteps.model.design.Scheme;
 import twosteps.model.engine.Engine;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
+import twosteps.suite.adversaries.Strategy;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
@@ -20,7 +26,11 @@ class OtherDesignsTest {
     private static final Settings ONE_STEP = Settings.defaults().with(Scheme.ONE_STEP);
 
     private static long breaks(Settings settings, String overrides, int runs) {
-        return new Checker(settings.with(Adversaries.CLUSTER).set(overrides))
+        return breaks(settings, Adversaries.CLUSTER, overrides, runs);
+    }
+
+    private static long breaks(Settings settings, Strategy adversary, String overrides, int runs) {
+        return new Checker(settings.with(adversary).set(overrides))
                 .run(Claims.OVERLAY_INTACT, Reading.PRINTED, runs)
                 .tally()
                 .failures();
@@ -60,6 +70,50 @@ class OtherDesignsTest {
 
         assertThat(result.witness().orElseThrow().failure().kind()).isEqualTo("exposed");
         assertThat(Replay.of(result.witness().orElseThrow()).reproduces()).isTrue();
+    }
+
+    @Test
+    void withFewTokensTheGiftAttackBreaksASharedPoolAndNoSplitOne() {
+        assertThat(breaks(ONE_STEP.with(Variant.SHARED_POOL), Adversaries.GIFT, "delta=12,tau=100", 20))
+                .isGreaterThan(5);
+        assertThat(breaks(ONE_STEP, Adversaries.GIFT, "delta=12,tau=100", 20)).isZero();
+    }
+
+    @Test
+    void theTheoremPaysForWhatAHostsEdgesTellInOneStepAlone() {
+        Function<Settings, List<String>> events = settings -> new Checker(settings)
+                .calculate(Claims.named("main-theorem"), Reading.REPAIRED).terms().stream()
+                        .map(Calculation.Term::event)
+                        .toList();
+
+        assertThat(events.apply(ONE_STEP)).anyMatch(event -> event.contains("gift"));
+        assertThat(events.apply(Settings.defaults())).noneMatch(event -> event.contains("gift"));
+    }
+
+    @Test
+    @Tag("extended")
+    void aRouteThatGoesWrongOnlyInLargeNetworksLeavesTheBoundsUnproved() {
+        Overlay.Route right = Overlay.DE_BRUIJN.route();
+        Overlay misses = Overlay.of(
+                "misses",
+                Overlay.DE_BRUIJN::links,
+                (start, target, hop, lambda) -> lambda > 20 && hop == 1 ? 0 : right.link(start, target, hop, lambda));
+        Overlay crowds = Overlay.of(
+                "crowds",
+                lambda -> IntStream.range(0, 4)
+                        .mapToObj(digit -> Link.of(4, digit / 4.0, 1.25))
+                        .toList(),
+                (start, target, hop, lambda) ->
+                        lambda - hop > 30 ? 0 : (int) (target.units() >>> (60 - 2 * (lambda - hop))) & 3);
+
+        assertThat(Claims.named("routing-delivery")
+                        .check(Settings.defaults().with(misses).set("c=511"))
+                        .verdict())
+                .isEqualTo(Verdict.INCONCLUSIVE);
+        assertThat(Claims.named("trajectory-load")
+                        .check(Settings.defaults().with(crowds))
+                        .verdict())
+                .isEqualTo(Verdict.REFUTED);
     }
 
     @Test

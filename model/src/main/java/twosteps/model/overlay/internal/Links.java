@@ -36,6 +36,10 @@ public final class Links {
         return grain;
     }
 
+    public static String grainInWords(List<Link> links) {
+        return grain(links) == 2 ? "even" : "a multiple of " + grain(links);
+    }
+
     /** With the radius rounded down as the links need it. */
     public static Geometry geometry(long radius, List<Link> links) {
         return new Geometry(radius & -grain(links), links);

@@ -241,6 +241,15 @@ public final class FreshBounds {
                 })));
     }
 
+    /** A host's edges show while its gift's members still sponsor in one-step, and only a round later in the paper's protocol. */
+    static List<Bound.Term> someGiftFailsItsJoiner(Parameters parameters) {
+        return parameters.scheme() == Scheme.ONE_STEP
+                ? thinGift(parameters).stream()
+                        .map(term -> term.times((double) mostFresh(parameters), "joiners"))
+                        .toList()
+                : List.of();
+    }
+
     /** In one-step those edges only tell who is not in the gift, so the adversary's best is to remove others. */
     private static List<Bound.Term> thinGift(Parameters parameters) {
         int gift = parameters.connections();

@@ -16,6 +16,7 @@ public final class MaintenanceBounds {
         return Bound.atMost(Bound.whp(parameters).pow(2), stepFails(parameters).terms())
                 .or(FreshBounds.samplingFails(parameters))
                 .or(FreshBounds.someNodeLacksSponsors(parameters))
+                .or(FreshBounds.someGiftFailsItsJoiner(parameters))
                 .or(CongestionBounds.exceeded(parameters));
     }
 
@@ -27,6 +28,7 @@ public final class MaintenanceBounds {
         return handoverFails(parameters)
                 .or(FreshBounds.samplingFails(parameters))
                 .or(FreshBounds.someNodeLacksSponsors(parameters))
+                .or(FreshBounds.someGiftFailsItsJoiner(parameters))
                 .times(parameters.rounds(), "rounds");
     }
 

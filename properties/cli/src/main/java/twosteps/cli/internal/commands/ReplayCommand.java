@@ -16,6 +16,9 @@ import twosteps.cli.internal.text.Text;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.Claim;
 import twosteps.suite.Replay;
+import twosteps.suite.internal.checking.CalculatedBound;
+import twosteps.suite.internal.checking.CalculatedQuantity;
+import twosteps.suite.internal.checking.Check;
 import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.verdicts.Failure;
 import twosteps.suite.verdicts.internal.Failures;
@@ -68,12 +71,16 @@ final class ReplayCommand extends Task {
                         List.of("Parameters", Phrases.inFull(witness.parameters())),
                         List.of(
                                 "Found by",
-                                "the check '" + witness.check() + "', adversary " + witness.adversary() + ", seed "
-                                        + witness.seed()
-                                        + (witness.variant() == Variant.NONE
-                                                ? ""
-                                                : ", variant "
-                                                        + witness.variant().key()))));
+                                isCalculated(claim, witness)
+                                        ? "a calculation, with no run"
+                                        : "the check '" + witness.check() + "', adversary " + witness.adversary()
+                                                + ", seed "
+                                                + witness.seed()
+                                                + (witness.variant() == Variant.NONE
+                                                        ? ""
+                                                        : ", variant "
+                                                                + witness.variant()
+                                                                        .key()))));
         text.paragraph("", replay.note().orElse(claim.statement(witness.reading())))
                 .blank();
         replay.story().forEach(line -> text.paragraph("  ", line));
@@ -90,6 +97,11 @@ final class ReplayCommand extends Task {
                                 witness.parameters().overlay(),
                                 file.path().toString(),
                                 terminal)));
+    }
+
+    private static boolean isCalculated(Claim claim, Witness witness) {
+        Check check = claim.tested().check(witness.reading(), witness.check());
+        return check instanceof CalculatedBound || check instanceof CalculatedQuantity;
     }
 
     private static String ending(Replay replay) {

@@ -57,7 +57,10 @@ public final class Phrases {
                 + Words.count(shrunk.original().moves().moveCount(), "move") + ", in "
                 + Words.count(moves.byRound().size(), "round")
                 + (shrunk.isMinimal() ? ", and none can be dropped." : "; 'shrink' may drop more.")
-                + " They fit this one seed, so they explain this failure and are no strategy.";
+                + " They fit this one seed, so they explain this failure and are no strategy."
+                + (shrunk.witness().failure().equals(shrunk.original().failure())
+                        ? ""
+                        : " With them it fails in " + shrunk.witness().failure() + ".");
     }
 
     /** Whose hypotheses these claims have. */

@@ -29,7 +29,7 @@ public record CalculatedBound(String method, Parameters own, Function<Parameters
         if (!calculated.attack().isEmpty()) {
             story.accept(calculated.attack());
         }
-        String opening = calculated.kind() == Bound.Kind.LOWER ? "The statement escapes if " : "It fails if ";
+        String opening = calculated.kind() == Bound.Kind.LOWER ? "The attack misses if " : "It fails if ";
         calculated
                 .terms()
                 .forEach(term -> story.accept(opening + term.event() + ", which has probability "

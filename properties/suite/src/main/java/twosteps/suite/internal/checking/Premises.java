@@ -26,7 +26,7 @@ public final class Premises {
                         || check.equals(premise.best().get(0)))
                 .map(check -> check.samples()
                         ? sampled(
-                                List.of(premise.id(), settings.seed(), Defaults.design(settings)),
+                                List.of(premise.id(), check.name(), settings.seed(), Defaults.design(settings)),
                                 check,
                                 settings,
                                 control)

@@ -112,7 +112,7 @@ final class Section4FreshNodeChecks {
                             "twins",
                             "Twin runs make the same moves, and one draws afresh the tokens that decide"
                                     + " whom fresh nodes ask in a round. All that the adversary may see must be"
-                                    + " equal for two more rounds, except for the hosts' own edges in the last.",
+                                    + " equal while those are needed, except for the hosts' own edges in the last round.",
                             Testbed.LAB,
                             new Criterion.Never(
                                     3,

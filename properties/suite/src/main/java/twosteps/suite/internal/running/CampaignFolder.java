@@ -151,7 +151,8 @@ public final class CampaignFolder implements AutoCloseable {
                 .flatMap(other -> other.campaign().stream())
                 .map(other -> differences(other, campaign))
                 .min(Comparator.comparingInt(List::size))
-                .map(closest -> "cannot resume: the campaign in " + folder + " has " + String.join(", and ", closest))
+                .map(closest -> "cannot resume: the campaign in " + folder + " has " + String.join(", and ", closest)
+                        + "; restore the command and any edited file, or start again without --resume")
                 .orElse(
                         others.isEmpty()
                                 ? "there is no campaign to resume in " + folder

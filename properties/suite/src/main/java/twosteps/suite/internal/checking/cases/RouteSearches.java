@@ -3,9 +3,11 @@ package twosteps.suite.internal.checking.cases;
 import com.fasterxml.jackson.databind.JsonNode;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Combinators;
+import twosteps.model.design.Overlay;
 import twosteps.model.lemmas.internal.CaseEvent;
 import twosteps.model.lemmas.internal.events.Route;
 import twosteps.model.lemmas.internal.events.TrajectoryStep;
+import twosteps.model.parameters.Parameters;
 import twosteps.suite.generators.Generators;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
@@ -24,14 +26,19 @@ public final class RouteSearches {
                 "jqwik generates steps and intervals, and every start and target on a grid of 32 is enumerated. For a user's overlay they are drawn.",
                 event,
                 parameters -> Combinators.combine(
-                                Arbitraries.integers().between(1, TrajectoryStep.CELL_BITS),
-                                Arbitraries.integers().between(0, TrajectoryStep.CELL_BITS + 1),
+                                Arbitraries.integers().between(1, mostHops(parameters)),
+                                Arbitraries.integers().between(0, mostHops(parameters) + 1),
                                 Arbitraries.integers().between(0, TrajectoryStep.CELLS - 1),
                                 Arbitraries.integers().between(1, TrajectoryStep.CELLS))
                         .as((hops, step, first, cells) ->
                                 new TrajectoryStep(parameters.overlay(), hops, Math.min(step, hops + 1), first, cells)),
                 new StepCodec(),
                 300);
+    }
+
+    /** Enumerating is exact only up to the grid's bits. Drawing has no such limit, and a user's route may go wrong only for a large λ. */
+    private static int mostHops(Parameters parameters) {
+        return Overlay.builtIn().contains(parameters.overlay()) ? TrajectoryStep.CELL_BITS : MOST_HOPS;
     }
 
     public static GeneratedCases<Route> ofRoutes(CaseEvent<?> event) {
@@ -59,7 +66,7 @@ public final class RouteSearches {
 
         @Override
         public TrajectoryStep read(Field json, Witness witness) {
-            int hops = Numbers.between(json.get("hops"), 1, TrajectoryStep.CELL_BITS);
+            int hops = Numbers.between(json.get("hops"), 1, mostHops(witness.parameters()));
             return new TrajectoryStep(
                     witness.parameters().overlay(),
                     hops,

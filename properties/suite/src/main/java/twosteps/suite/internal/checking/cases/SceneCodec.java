@@ -51,11 +51,10 @@ public final class SceneCodec implements Codec<Scene> {
 
     public static Geometry geometry(Field json, Witness witness) {
         List<Link> links = Links.of(witness.parameters());
-        int grain = Links.grain(links);
+
         long radius = point(json.get("swarmRadius")).units();
-        if (radius % grain != 0 || radius > Point.RING / 2) {
-            throw json.get("swarmRadius")
-                    .damaged((grain == 2 ? "even" : "a multiple of " + grain) + " and at most half the ring");
+        if (radius % Links.grain(links) != 0 || radius > Point.RING / 2) {
+            throw json.get("swarmRadius").damaged(Links.grainInWords(links) + " and at most half the ring");
         }
         return new Geometry(radius, links);
     }

@@ -56,14 +56,13 @@ record LinearArc(
         return IntStream.range(0, SAMPLES).allMatch(sample -> {
             Coins coins = Coins.seeded(sample);
             Point point = Point.wrapping(unitsOf(sample, coins.at(0)));
-            long grains = Math.min(
-                                    Point.wrapping(unitsOf(sample / CORNERS.length, coins.at(1)))
-                                            .units(),
-                                    Point.RING / 2)
-                            / grain
-                    >> (sample < CORNERS.length * CORNERS.length
-                            ? 0
-                            : coins.at(2).below(Point.BITS));
+            long radius = Math.min(
+                    Point.wrapping(unitsOf(sample / CORNERS.length, coins.at(1)))
+                            .units(),
+                    Point.RING / 2);
+            int halvings =
+                    sample < CORNERS.length * CORNERS.length ? 0 : coins.at(2).below(Point.BITS);
+            long grains = (radius / grain) >> halvings;
             return at(point, grains).equals(shape.at(new Geometry(grain * grains, links), point));
         });
     }
