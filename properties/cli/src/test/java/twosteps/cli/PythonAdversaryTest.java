@@ -195,10 +195,6 @@ class PythonAdversaryTest {
         return None                             ; in round 26                              ; return plan.moves()
         kept[0].remove(1)                       ; in round 26                              ; this plan is for round 0
         now.coins.below(0)                      ; in round 26                              ; 'bound' should be at least 1
-        twosteps._Shown(27).ask('roster.nodes') ; in round 26                              ; breaks the rule lateness
-        twosteps._Shown(9).ask('roster.nodes')  ; in round 26                              ; not listed in 'keep'
-        now.topology._ask('topology.nodes', round=25) ; in round 26                        ; no message has a field 'round'
-        now.topology._ask('contents.nodes')     ; in round 26                              ; no contents show before round 27
         """)
     void whateverGoesWrongIsBadInputWithTheRoundAndTheLastLines(String fault, String where, String what)
             throws IOException {

@@ -133,4 +133,14 @@ class RunCommandTest {
         assertThat(Cli.run(folder, command + " --resume --move-limit 60")).isEqualTo(first);
         assertThat(first.exitCode()).isZero();
     }
+
+    @Test
+    void aProgramThatIsNoAdversaryIsBadInput() {
+        assertThat(Cli.run(folder, "run --adversary-command DIR/absent").err()).contains("cannot start", "absent");
+        assertThat(Cli.run(folder, "run --adversary DIR/absent.py").err()).contains("absent.py");
+        assertThat(Cli.run(folder, "run --adversary attack.js").err()).contains("--adversary-command");
+        assertThat(Cli.run(folder, "run --adversary none --adversary-command true")
+                        .err())
+                .contains("only one of");
+    }
 }

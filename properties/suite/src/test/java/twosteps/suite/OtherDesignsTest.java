@@ -3,11 +3,13 @@ package twosteps.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import twosteps.model.design.Link;
@@ -17,13 +19,18 @@ import twosteps.model.engine.Engine;
 import twosteps.model.protocol.Variant;
 import twosteps.suite.adversaries.Adversaries;
 import twosteps.suite.adversaries.Strategy;
+import twosteps.suite.files.OverlayFile;
 import twosteps.suite.settings.Settings;
 import twosteps.suite.verdicts.Reading;
 import twosteps.suite.verdicts.Verdict;
+import twosteps.suite.witnesses.Witness;
 
 /** Who survives what, and that one-step's checks can fail. */
 class OtherDesignsTest {
     private static final Settings ONE_STEP = Settings.defaults().with(Scheme.ONE_STEP);
+
+    @TempDir
+    Path folder;
 
     private static long breaks(Settings settings, String overrides, int runs) {
         return breaks(settings, Adversaries.CLUSTER, overrides, runs);
@@ -128,6 +135,21 @@ class OtherDesignsTest {
                         .calculate(theorem, Reading.REPAIRED)
                         .log10Failure())
                 .isZero();
+    }
+
+    @Test
+    void aWitnessKeepsItsDesignAndOnlyNamesAUsersOverlay() {
+        Overlay own = OverlayFile.compile(Path.of("../examples/overlays/BaseFour.java"));
+        Witness witness = new Checker(ONE_STEP.with(own).set("tau=1"))
+                .run(Claims.OVERLAY_INTACT, Reading.PRINTED, 1)
+                .witness()
+                .orElseThrow();
+        Witness stored = Witness.read(witness.saveIn(folder));
+
+        assertThatThrownBy(() -> Replay.of(stored)).hasMessageContaining("name its source file");
+        assertThatThrownBy(() -> stored.on(Overlay.CHORD)).hasMessageContaining("and not of chord");
+        assertThat(stored.on(own)).isEqualTo(witness);
+        assertThat(Replay.of(stored.on(own)).reproduces()).isTrue();
     }
 
     @Test

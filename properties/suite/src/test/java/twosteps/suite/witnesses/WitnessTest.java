@@ -57,7 +57,10 @@ class WitnessTest {
 
     static Stream<Arguments> damages() {
         return Stream.of(
-                arguments("{\"formatVersion\": 2}", "format version 2 is newer than this program's, 1; update"),
+                arguments("{\"formatVersion\": 3}", "format version 3 is newer than this program's, 2; update"),
+                arguments(
+                        JSON.replace("\"formatVersion\": 1", "\"formatVersion\": 2"),
+                        "'parameters.protocol' is missing"),
                 arguments("{\"formatVersion\": 0}", "'formatVersion' should be 1 or more"),
                 arguments(JSON.substring(0, JSON.indexOf("\"reading\"")), "not valid JSON at line 4"),
                 arguments(JSON + JSON, "not valid JSON"),

@@ -125,7 +125,8 @@ class CampaignFolderTest {
 
             assertThat(notes).singleElement().asString().contains("--resume");
             assertThatThrownBy(() -> kept.resume(Json.object().put("seed", "2"), note -> {}))
-                    .hasMessageEndingWith("has seed '1' where this command has '2'");
+                    .hasMessageEndingWith(
+                            "has seed '1' where this command has '2'; restore the command and any edited file, or start again without --resume");
         }
     }
 

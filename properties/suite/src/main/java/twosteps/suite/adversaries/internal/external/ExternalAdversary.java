@@ -155,7 +155,8 @@ public final class ExternalAdversary implements Dismissible {
             }
             throw new IllegalStateException(failed);
         } catch (CancellationException stopped) {
-            player.kill();
+            // A run that is given up has nothing to say.
+            lastWords();
             throw stopped;
         }
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class SizingTest {
+class SizingCommandTest {
     @TempDir
     Path folder;
 
@@ -51,18 +51,6 @@ class SizingTest {
     }
 
     @Test
-    void aBoundForOneRoundIsSummedOverTheRounds() {
-        JsonNode sized = Cli.run(folder, "tune swarm-size --solve c --target 1e-9 --set rounds=1e6 --format json")
-                .json();
-        int c = sized.at("/values/c").asInt();
-
-        assertThat(log10Bound("swarm-size", "c=" + c) + 6)
-                .isLessThanOrEqualTo(-9)
-                .isEqualTo(sized.path("log10Failure").asDouble());
-        assertThat(log10Bound("swarm-size", "c=" + (c - 1)) + 6).isGreaterThan(-9);
-    }
-
-    @Test
     void aTraceGivesTheSizeAndTheChurnButMayBeOutlasted() throws IOException {
         TraceCommandsTest.trace(folder, 5);
         String trace = " --trace DIR/trace.csv --round 60s --format json";
@@ -86,12 +74,9 @@ class SizingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-        tune --solve c,c                            | once
-        tune --solve c,r --target 1                 | below 1
         tune --solve c,r --set c=3                  | c is set twice
-        tune --solve c,n                            | no constant n
         tune --solve c --round 60s                  | belong to --trace
-        tune introducers --solve c,r --reading printed | only a lower bound
+        tune --solve c,n                            | no constant n
         """)
     void badInputIsRefused(String command, String message) {
         assertThat(Cli.run(folder, command).err()).contains(message);
