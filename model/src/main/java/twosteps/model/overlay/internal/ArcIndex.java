@@ -1,9 +1,8 @@
 package twosteps.model.overlay.internal;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import twosteps.model.overlay.Placement;
-import twosteps.model.overlay.Swarm;
-import twosteps.model.ring.Arc;
 import twosteps.model.ring.Point;
 
 /** Looks up the nodes on arcs of one length, several times faster than a placement does. It pays for very many lookups. */
@@ -12,35 +11,46 @@ public final class ArcIndex {
     private static final int CELLS_PER_NODE = 64;
 
     private static final int MOST_CELL_BITS = 22;
-    private static final long CHANGES = -1;
-
-    private final Placement placement;
-    private final long length;
+    private final int nodes;
     private final int shift;
 
-    /** For the arcs that start in each equal part of the ring, their first entry above their size. */
-    private final long[] cells;
+    /** The ring falls into stretches, in each of which all arcs that start there have the same nodes. This is where each ends. */
+    private final long[] ends;
+
+    /** For each stretch, its arcs' first entry above their size. */
+    private final long[] arcs;
+
+    /** For each equal part of the ring, the stretch in which it begins. */
+    private final int[] cells;
 
     public ArcIndex(Placement placement, long length) {
-        this.placement = placement;
-        this.length = length;
-        int bits = Math.min(
-                MOST_CELL_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros((placement.size() + 1L) * CELLS_PER_NODE));
+        nodes = placement.size();
+        int bits = Math.min(MOST_CELL_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros((nodes + 1L) * CELLS_PER_NODE));
         shift = Point.BITS - bits;
-        cells = new long[1 << bits];
-        Arrays.fill(cells, CHANGES);
-        long[] start = {0};
+        cells = new int[1 << bits];
+        LongArrayList allEnds = new LongArrayList();
+        LongArrayList allArcs = new LongArrayList();
         Windows.slide(placement, length, (first, size, starts) -> {
-            int from = (int) ((start[0] + (1L << shift) - 1) >>> shift);
-            start[0] += starts;
-            Arrays.fill(cells, from, Math.max(from, (int) (start[0] >>> shift)), pack(first, size));
+            long start = allEnds.isEmpty() ? 0 : allEnds.topLong();
+            Arrays.fill(cells, cellsBefore(start), cellsBefore(start + starts), allEnds.size());
+            allEnds.add(start + starts);
+            allArcs.add((long) first << Integer.SIZE | size);
         });
+        ends = allEnds.toLongArray();
+        arcs = allArcs.toLongArray();
+    }
+
+    private int cellsBefore(long point) {
+        return (int) ((point + (1L << shift) - 1) >>> shift);
     }
 
     /** The arc that starts there, for {@link #size} and {@link #entry}. */
     public long at(long start) {
-        long arc = cells[(int) (start >>> shift)];
-        return arc == CHANGES ? exactly(start) : arc;
+        int stretch = cells[(int) (start >>> shift)];
+        while (start >= ends[stretch]) {
+            stretch++;
+        }
+        return arcs[stretch];
     }
 
     public static int size(long arc) {
@@ -49,15 +59,6 @@ public final class ArcIndex {
 
     public int entry(long arc, int rank) {
         int entry = (int) (arc >>> Integer.SIZE) + rank;
-        return entry < placement.size() ? entry : entry - placement.size();
-    }
-
-    private long exactly(long start) {
-        Swarm swarm = placement.within(Arc.rightOf(new Point(start), length));
-        return swarm.isEmpty() ? 0 : pack(swarm.entry(0), swarm.size());
-    }
-
-    private static long pack(int first, int size) {
-        return (long) first << Integer.SIZE | size;
+        return entry < nodes ? entry : entry - nodes;
     }
 }
