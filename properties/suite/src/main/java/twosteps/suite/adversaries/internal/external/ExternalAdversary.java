@@ -49,7 +49,7 @@ public final class ExternalAdversary implements Dismissible {
     public List<Move> moves(Observation now) {
         Child player = child == null ? begin(now) : child;
         String when = "in round " + now.round();
-        List<Move> moves = talk(player, when, () -> {
+        List<Move> moves = talk(when, () -> {
             player.send(questions.announce(now));
             while (true) {
                 Field message = receive(player, when);
@@ -95,7 +95,7 @@ public final class ExternalAdversary implements Dismissible {
                         .put("roundsPerOverlay", parameters.scheme().roundsPerOverlay())
                         .put("overlay", parameters.overlay().name()));
         String when = "before round " + now.round();
-        playsAgain = talk(player, when, () -> {
+        playsAgain = talk(when, () -> {
             if (waiting.isEmpty()) {
                 program.preamble().ifPresent(player::send);
             }
@@ -143,7 +143,7 @@ public final class ExternalAdversary implements Dismissible {
     }
 
     /** A conversation that goes wrong cannot be taken up again, so it ends the process. */
-    private <T> T talk(Child player, String when, Callable<T> exchange) {
+    private <T> T talk(String when, Callable<T> exchange) {
         try {
             return new MoveLimit(program.limit()).call(program.name(), when, exchange);
         } catch (BadInputException overran) {
@@ -191,7 +191,7 @@ public final class ExternalAdversary implements Dismissible {
     /** The run is whole by now, so a program that fails here only costs the next run a new process. */
     private boolean forgetsTheRun(Child player) {
         try {
-            talk(player, "after its run", () -> {
+            talk("after its run", () -> {
                 player.send(Json.object().put("type", "end"));
                 return expect("end_ok", player, "after its run");
             });
