@@ -110,7 +110,7 @@ class OwnClaimTest {
             mine    | .inEveryRound(r -> true).exceptWithProbability(p -> 1 / (p.nodes() - 256)) | Mine.java, line 4
             mine    | .inEveryRound(r -> true).assuming(Hypothesis.of("h", p -> "".charAt(1) > 0)) | Mine.java, line 4
             Mine!   | .inEveryRound(round -> true)                               | lower-case letters
-            routing | .inEveryRound(round -> true)                               | a claim of the paper
+            routing | .inEveryRound(round -> true)                               | a built-in claim
             mine    | .withHighProbability()                                     | has nothing to check
             mine    | .inEveryRound(round -> true).given("rooting")              | rooting
             mine    | .inEveryRound(Limit.atMost("x", p -> 1), r -> 0.0 / 0)     | not a number

@@ -53,6 +53,7 @@ class ShrinkAndHuntCommandsTest {
     }
 
     @Test
+    @Tag("extended")
     void anOwnAdversaryIsJudgedUntestedByItsOwnRuns() {
         assertThat(Cli.run(folder, "hunt maturity-age --adversary random --set rounds=70")
                         .exitCode())

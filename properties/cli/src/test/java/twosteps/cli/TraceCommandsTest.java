@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +65,7 @@ class TraceCommandsTest {
     }
 
     @Test
+    @Tag("extended")
     void aMassReplacementShrinksToTwoRounds() throws IOException {
         Files.write(
                 folder.resolve("trace.csv"),

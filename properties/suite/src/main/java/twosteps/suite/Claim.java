@@ -14,7 +14,7 @@ import twosteps.model.lemmas.internal.Section;
 import twosteps.model.parameters.Parameters;
 import twosteps.model.parameters.Preset;
 import twosteps.suite.adversaries.Strategy;
-import twosteps.suite.internal.OwnOverlays;
+import twosteps.suite.internal.AbsentOverlay;
 import twosteps.suite.internal.checking.CalculatedBound;
 import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.checking.Check;
@@ -146,7 +146,7 @@ public final class Claim {
 
     /** The claim as it is stated for the witness's protocol. */
     Claim asIn(Witness witness) {
-        OwnOverlays.requirePresent(witness.parameters().overlay());
+        AbsentOverlay.refuse(witness.parameters().overlay());
         if (!id().equalsIgnoreCase(witness.claim().strip())) {
             throw new BadInputException("it is of the claim " + witness.claim() + ", and not of " + this);
         }

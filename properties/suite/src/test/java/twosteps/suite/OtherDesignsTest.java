@@ -73,7 +73,7 @@ class OtherDesignsTest {
         "connections-hidden, content-late=16"
     })
     void twinsOfOneStepDifferIfTheAdversarySeesSooner(String claim, String overrides) {
-        Result result = Claims.named(claim).check(ONE_STEP.set(overrides + ",rounds=30"));
+        Runs result = new Checker(ONE_STEP.set(overrides + ",rounds=30")).run(Claims.named(claim), Reading.PRINTED, 3);
 
         assertThat(result.witness().orElseThrow().failure().kind()).isEqualTo("exposed");
         assertThat(Replay.of(result.witness().orElseThrow()).reproduces()).isTrue();

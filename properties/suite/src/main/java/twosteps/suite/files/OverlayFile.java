@@ -2,8 +2,8 @@ package twosteps.suite.files;
 
 import java.nio.file.Path;
 import twosteps.model.design.Overlay;
-import twosteps.suite.internal.OwnOverlays;
 import twosteps.suite.internal.reading.CompiledSource;
+import twosteps.suite.internal.reading.OwnOverlays;
 
 /** A user's overlay in a source file. */
 public final class OverlayFile {

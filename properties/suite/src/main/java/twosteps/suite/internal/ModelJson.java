@@ -60,7 +60,7 @@ public final class ModelJson {
         Parameters numbers = Preset.LAB.parameters().with(values);
         return json.has(PROTOCOL) || json.has(OVERLAY)
                 ? numbers.with(Scheme.named(json.get(PROTOCOL).asText()))
-                        .with(OwnOverlays.stored(json.get(OVERLAY).asText()))
+                        .with(AbsentOverlay.unlessBuiltIn(json.get(OVERLAY).asText()))
                 : numbers;
     }
 

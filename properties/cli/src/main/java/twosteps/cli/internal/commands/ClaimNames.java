@@ -10,9 +10,9 @@ import twosteps.model.design.Overlay;
 import twosteps.model.parameters.Parameters;
 import twosteps.suite.Claim;
 import twosteps.suite.Claims;
-import twosteps.suite.internal.OwnOverlays;
 import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.reading.CompiledSource;
+import twosteps.suite.internal.reading.OwnOverlays;
 
 /** Claims as the command line names them: by id, by number, or by a source file of one's own. */
 final class ClaimNames {

@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import twosteps.model.BadInputException;
 import twosteps.model.engine.internal.World;
-import twosteps.model.internal.Words;
 import twosteps.model.lemmas.internal.Event;
 import twosteps.suite.internal.Field;
 import twosteps.suite.internal.Json;
@@ -73,11 +72,7 @@ public final class Campaign {
                         .mapToLong(each -> each.tally().runs())
                         .max()
                         .orElse(0);
-        if (nextRun > 0) {
-            settings.progress()
-                    .tell("Resuming after " + Words.count(nextRun, "run") + " of " + Words.number((double) job.runs())
-                            + ".");
-        }
+
         noteKept();
         settings.progress()
                 .start(

@@ -1,10 +1,9 @@
-package twosteps.suite.internal;
+package twosteps.suite.internal.reading;
 
 import java.util.Optional;
-import twosteps.model.BadInputException;
 import twosteps.model.design.Overlay;
 import twosteps.model.ring.Point;
-import twosteps.suite.internal.reading.CompiledSource;
+import twosteps.suite.internal.Json;
 
 /** Users' overlays. They are code, so a stored file only names one, and a cluster gets its source. */
 public final class OwnOverlays {
@@ -14,18 +13,6 @@ public final class OwnOverlays {
         @Override
         public int link(Point start, Point target, int hop, int lambda) {
             return source.guard("in its route", () -> route.link(start, target, hop, lambda));
-        }
-    }
-
-    private record Absent(String name) implements Overlay.Route {
-        @Override
-        public int link(Point start, Point target, int hop, int lambda) {
-            throw refusal();
-        }
-
-        BadInputException refusal() {
-            return new BadInputException("it is of the overlay " + name
-                    + ", which is not built in; name its source file too, as in --overlay MyOverlay.java");
         }
     }
 
@@ -42,26 +29,6 @@ public final class OwnOverlays {
 
     public static Optional<CompiledSource> sourceOf(Overlay overlay) {
         return overlay.route() instanceof Compiled compiled ? Optional.of(compiled.source()) : Optional.empty();
-    }
-
-    /** A built-in overlay, or else one that refuses all work. */
-    public static Overlay stored(String name) {
-        Absent absent = new Absent(name);
-        return Overlay.builtIn().stream()
-                .filter(known -> known.name().equals(name))
-                .findFirst()
-                .orElseGet(() -> Overlay.of(
-                        name,
-                        lambda -> {
-                            throw absent.refusal();
-                        },
-                        absent));
-    }
-
-    public static void requirePresent(Overlay overlay) {
-        if (overlay.route() instanceof Absent absent) {
-            throw absent.refusal();
-        }
     }
 
     /** The file of a user's overlay, and the name of any other. */
