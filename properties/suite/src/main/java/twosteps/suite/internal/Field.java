@@ -51,6 +51,10 @@ public record Field(String path, JsonNode node) {
     }
 
     public long asLong() {
+        // A program that talks to us sends many of these.
+        if (node.isInt()) {
+            return node.intValue();
+        }
         BigFraction value = asFraction();
         if (!Fractions.isWhole(value) || value.getNumerator().bitLength() >= Long.SIZE) {
             throw damaged("a whole number");
