@@ -23,6 +23,7 @@ public final class Sizing {
     private static final List<Double> SCALES = List.of(1 / 64.0, 1 / 8.0, 1.0, 8.0);
 
     private static final long MOST_COPIES_PER_HOP = 1_000_000;
+    private static final long MOST_CONNECTIONS = 1_000_000;
     private static final long MOST_TOKENS = 2_000_000_000;
 
     private final Calculation base;
@@ -66,7 +67,7 @@ public final class Sizing {
         return switch (constant) {
             case C -> Math.max(1, given.nodes() / (2L * given.lambda()));
             case R -> MOST_COPIES_PER_HOP;
-            case DELTA -> Math.min(given.nodes(), MOST_COPIES_PER_HOP);
+            case DELTA -> Math.min(given.nodes(), MOST_CONNECTIONS);
             default -> MOST_TOKENS;
         };
     }

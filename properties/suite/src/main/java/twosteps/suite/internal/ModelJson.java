@@ -28,7 +28,11 @@ public final class ModelJson {
         for (Parameter parameter : Parameter.values()) {
             json.put(parameter.key(), Fractions.format(parameters.get(parameter)));
         }
-        // Only where it is needed, so that the files of the paper's design keep their digests.
+        return design(json, parameters);
+    }
+
+    /** Names the protocol and the overlay unless both are the paper's, so that the files of the paper's design keep their digests. */
+    public static ObjectNode design(ObjectNode json, Parameters parameters) {
         return parameters.hasPapersDesign()
                 ? json
                 : json.put(PROTOCOL, parameters.scheme().key())

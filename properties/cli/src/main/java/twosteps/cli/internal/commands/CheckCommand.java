@@ -31,6 +31,7 @@ import twosteps.suite.Claim;
 import twosteps.suite.Claims;
 import twosteps.suite.Result;
 import twosteps.suite.Shrunk;
+import twosteps.suite.internal.ModelJson;
 import twosteps.suite.internal.checking.Catalogue;
 import twosteps.suite.internal.running.RunControl;
 import twosteps.suite.settings.Settings;
@@ -216,7 +217,7 @@ final class CheckCommand extends Task {
         settings.adversary()
                 .ifPresent(strategy -> JsonFields.parameters(
                         json.put("adversary", strategy.name()), Defaults.parametersOfRuns(settings)));
-        JsonFields.design(json, Defaults.design(settings));
+        ModelJson.design(json, Defaults.design(settings));
         leftOut.forEach((claim, why) -> json.withArrayProperty("leftOut")
                 .addObject()
                 .put("claim", claim.id())

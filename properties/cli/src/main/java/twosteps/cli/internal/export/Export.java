@@ -89,7 +89,7 @@ public record Export(Path folder, ChosenRounds nodeRounds, ChosenRounds edgeRoun
     }
 
     /** The estimate is for churn at the full budget, with every row as long as it can be. */
-    void requireRoom(Parameters parameters, long freeBytes) {
+    private void requireRoom(Parameters parameters, long freeBytes) {
         double fresh = FreshBounds.mostFresh(parameters);
         int roundDigits = Integer.toString(parameters.rounds()).length();
         int idDigits = Long.toString(parameters.maxNodes() + FreshBounds.mostFresh(parameters) * parameters.rounds())

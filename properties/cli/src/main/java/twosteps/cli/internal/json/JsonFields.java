@@ -36,15 +36,7 @@ public final class JsonFields {
 
     public static ObjectNode parameters(ObjectNode json, Parameters parameters) {
         json.set("parameters", ModelJson.asNumbers(parameters));
-        return design(json, parameters);
-    }
-
-    /** Without these two fields, a result is of the paper's protocol and overlay. */
-    public static ObjectNode design(ObjectNode json, Parameters parameters) {
-        return parameters.hasPapersDesign()
-                ? json
-                : json.put("protocol", parameters.scheme().key())
-                        .put("overlay", parameters.overlay().name());
+        return ModelJson.design(json, parameters);
     }
 
     public static ObjectNode hypotheses(ObjectNode json, List<String> unmet) {

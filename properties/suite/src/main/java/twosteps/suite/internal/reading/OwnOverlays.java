@@ -31,11 +31,6 @@ public final class OwnOverlays {
         return overlay.route() instanceof Compiled compiled ? Optional.of(compiled.source()) : Optional.empty();
     }
 
-    /** The file of a user's overlay, and the name of any other. */
-    public static String onTheCommandLine(Overlay overlay) {
-        return sourceOf(overlay).map(CompiledSource::file).orElse(overlay.name());
-    }
-
     /** An edited file is another overlay, whose campaign must not continue this one's. */
     public static String inJournals(Overlay overlay) {
         return overlay.name()
